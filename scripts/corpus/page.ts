@@ -1,0 +1,75 @@
+// The part of the corpus check that runs in the browser.
+import 'ui-ribbon';
+import type { UIRibbonElement } from 'ui-ribbon';
+import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
+import { ensure, painted, shown } from './dom.js';
+import { summarize } from './summary.js';
+
+export interface Report {
+  summary: object;
+  definition: object;
+  rewritten: object | undefined;
+  tabs: number;
+  menus: number;
+}
+
+const ALL_MODES = 2 ** 32 - 1;
+
+async function mount(path: string): Promise<UIRibbonElement> {
+  const ribbon = document.createElement('ui-ribbon');
+  document.querySelector('main')!.replaceChildren(ribbon);
+  await ribbon.framework.loadUI(`/corpus/${path}`);
+  ribbon.addEventListener('ribbon-error', ({ detail }) => reportError(detail.error));
+  await painted();
+  return ribbon;
+}
+
+/** Opens each popup that `scope` offers, and each one inside those. Returns how many there were. */
+async function openPopups(ribbon: UIRibbonElement, scope: Element): Promise<number> {
+  let count = 0;
+  for (const button of shown(scope, '[aria-haspopup]:not([aria-disabled]):not(.main)')) {
+    const name = button.ariaLabel;
+    const before = shown(ribbon, ':popover-open');
+    button.click();
+    await painted();
+    const popup = shown(ribbon, ':popover-open').find((open) => !before.includes(open));
+    ensure(popup, `"${name}" opened nothing.`);
+    const { left, top, right, bottom } = popup.getBoundingClientRect();
+    ensure(
+      left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight,
+      `"${name}" opened off screen.`,
+    );
+    count += 1 + (await openPopups(ribbon, popup));
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+    ensure(!popup.checkVisibility(), `"${name}" did not close.`);
+  }
+  return count;
+}
+
+async function check(path: string): Promise<Report> {
+  const ribbon = await mount(path);
+  const { framework } = ribbon;
+  const definition = framework.definition!;
+  framework.setModes(ALL_MODES);
+  for (const { command } of definition.contextualTabs ?? []) {
+    if (command !== undefined) framework.setUICommandProperty(command, 'ContextAvailable', 'available');
+  }
+  await painted();
+
+  let menus = 0;
+  for (const part of shown(ribbon, '[part=tab-row], [part=title-bar]'))
+    menus += await openPopups(ribbon, part);
+  const tabs = shown(ribbon, '[role=tab]');
+  for (const tab of tabs) {
+    tab.click();
+    await painted();
+    ensure(tab.ariaSelected === 'true', `The tab "${tab.ariaLabel}" was not selected.`);
+    menus += await openPopups(ribbon, shown(ribbon, '[role=tabpanel]')[0]!);
+  }
+  const rewritten = parseMarkup(serializeMarkup(definition)).definition;
+  return { summary: summarize(definition), definition, rewritten, tabs: tabs.length, menus };
+}
+
+const corpus = { mount, check };
+export type Corpus = typeof corpus;
+Object.assign(window, { corpus });

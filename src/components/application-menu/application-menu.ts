@@ -1,0 +1,70 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
+import { oneLine, parseLabel } from '../../layout/label.js';
+import { extraTipOf, nameOf } from '../shared/command-text.js';
+import { renderFace } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import type { SubmenuArea } from '../shared/opener-element.js';
+import { PartElement } from '../shared/part-element.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { applicationMenuStyles, SIDE_BY_SIDE } from './application-menu.styles.js';
+
+/** The File button and its menu: commands at the start, and beside them a pane that their submenus cover. */
+export class ApplicationMenuElement extends PartElement implements SubmenuArea {
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, applicationMenuStyles];
+
+  /** Set once, before it is connected. */
+  definition!: ApplicationMenuDefinition;
+
+  readonly #popup = new Popup(this, {
+    takesFocus: true,
+    onShow: () => this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 }),
+  });
+
+  get submenuArea(): HTMLElement | undefined {
+    const pane = this.renderRoot.querySelector<HTMLElement>('.pane');
+    return pane && matchMedia(SIDE_BY_SIDE).matches ? pane : undefined;
+  }
+
+  fitSubmenu(submenu: HTMLElement): () => void {
+    const pane = this.submenuArea!;
+    submenu.classList.add('in-area');
+    pane.style.minWidth = `${submenu.offsetWidth}px`;
+    pane.style.minHeight = `${submenu.offsetHeight}px`;
+    const { width, height } = pane.getBoundingClientRect();
+    submenu.style.minWidth = `${width}px`;
+    submenu.style.minHeight = `${Math.min(height, this.#popup.element!.clientHeight)}px`;
+    return () => pane.removeAttribute('style');
+  }
+
+  protected override render(): TemplateResult {
+    const { model, strings } = this.context;
+    const command = model.commandOf(this.definition);
+    const name = oneLine(parseLabel(command.get('Label')).text) || strings.file;
+    const face = renderFace(
+      {
+        name,
+        description: command.known('TooltipDescription'),
+        className: 'file',
+        disabled: !command.get('Enabled'),
+        popup: this.#popup,
+        tip: () => extraTipOf(command, name),
+      },
+      name,
+    );
+    return html`${face}${this.#popup.render(() => this.#renderMenu(name), 'two-panes')}`;
+  }
+
+  #renderMenu(name: string): TemplateResult {
+    const { context, definition } = this;
+    const recent = definition.recentItems && context.model.commandOf(definition.recentItems);
+    return html`<ui-ribbon-menu
+        .context=${context}
+        .items=${definition.items}
+        .name=${name}
+        .isApplicationMenu=${true}
+      ></ui-ribbon-menu>
+      ${recent ? html`<div class="pane"><div class="heading">${nameOf(recent, context.strings.recentItems)}</div></div>` : nothing}`;
+  }
+}

@@ -1,0 +1,27 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CheckBoxDefinition } from '../../definition/controls.js';
+import { labelOf } from '../shared/command-text.js';
+import { ControlElement } from '../shared/control-element.js';
+import { renderFace } from '../shared/face.js';
+import { TICK } from '../shared/glyphs.js';
+import { checkBoxStyles } from './check-box.styles.js';
+
+const BOX = html`<span class="box">${TICK}</span>`;
+
+/** A CheckBox. It has no icon, so it always shows its label; in a menu it is an item with a tick. */
+export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
+  static override styles: CSSResultGroup = [ControlElement.styles, checkBoxStyles];
+
+  protected override render(): TemplateResult {
+    const { command, isInMenu } = this;
+    const spec = this.pushSpecFor(command, true);
+    const look = {
+      label: labelOf(command),
+      description: this.descriptionOf(command),
+      isChecked: spec.checked,
+    };
+    return isInMenu
+      ? renderFace(spec, this.renderLook(look))
+      : renderFace({ ...spec, role: 'checkbox' }, this.renderLook({ ...look, image: BOX }));
+  }
+}

@@ -1,0 +1,28 @@
+import { ApplicationMenuElement } from './application-menu/application-menu.js';
+import { ButtonElement } from './button/button.js';
+import { CheckBoxElement } from './check-box/check-box.js';
+import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
+import { GroupElement } from './group/group.js';
+import { MenuElement } from './menu/menu.js';
+import { UIRibbonElement } from './ribbon/ribbon.js';
+import { SplitButtonElement } from './split-button/split-button.js';
+import { TabElement } from './tab/tab.js';
+import { TooltipElement } from './tooltip/tooltip.js';
+
+// The ribbon comes last: ribbons already in the page start as soon as it is defined.
+const ELEMENTS: Record<string, CustomElementConstructor> = {
+  'ui-ribbon-application-menu': ApplicationMenuElement,
+  'ui-ribbon-button': ButtonElement,
+  'ui-ribbon-check-box': CheckBoxElement,
+  'ui-ribbon-drop-down-button': DropDownButtonElement,
+  'ui-ribbon-group': GroupElement,
+  'ui-ribbon-menu': MenuElement,
+  'ui-ribbon-split-button': SplitButtonElement,
+  'ui-ribbon-tab': TabElement,
+  'ui-ribbon-tooltip': TooltipElement,
+  'ui-ribbon': UIRibbonElement,
+};
+
+for (const [tag, element] of Object.entries(ELEMENTS)) {
+  if (!customElements.get(tag)) customElements.define(tag, element);
+}

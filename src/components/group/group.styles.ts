@@ -1,0 +1,59 @@
+import { css } from 'lit';
+
+export const groupStyles = css`
+  :host {
+    display: flex;
+    flex: none;
+    padding-inline: var(--_group-spacing);
+    border-inline-end: 1px solid var(--_stroke);
+  }
+
+  .group {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .body {
+    display: flex;
+    justify-content: center;
+    block-size: var(--_body-height);
+  }
+
+  .column {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .spread {
+    justify-content: space-evenly;
+  }
+
+  .column:not(.full) + .column,
+  .column + .column:not(.full) {
+    margin-inline-start: 2px;
+  }
+
+  .row {
+    display: flex;
+    align-items: center;
+  }
+
+  .apart::slotted(*) {
+    margin-inline-start: 8px;
+  }
+
+  .separator {
+    margin: 8px 4px;
+    border-inline-start: 1px solid var(--_stroke);
+  }
+
+  .caption {
+    block-size: var(--_caption-height);
+    padding-inline: 4px;
+    color: var(--_muted-text);
+    font-size: var(--_group-font-size);
+    line-height: var(--_caption-height);
+    text-align: center;
+    white-space: nowrap;
+  }
+`;

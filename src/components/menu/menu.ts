@@ -1,0 +1,80 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { ControlDefinition, MenuContent, MenuGroupDefinition } from '../../definition/controls.js';
+import { menuGroups } from '../../definition/walk.js';
+import { parseLabel } from '../../layout/label.js';
+import { control } from '../shared/control-table.js';
+import { PartElement } from '../shared/part-element.js';
+import type { PopupContent } from '../shared/popup.js';
+import type { Form } from '../shared/presentation.js';
+import { MenuNavigation } from './menu-navigation.js';
+import { menuStyles } from './menu.styles.js';
+
+/**
+ * The content of a menu popup.
+ *
+ * @slot before - Items above those of the markup.
+ * @slot - Items below them.
+ */
+export class MenuElement extends PartElement implements PopupContent {
+  static override styles: CSSResultGroup = menuStyles;
+
+  @property({ attribute: false }) items: MenuContent | undefined;
+  @property({ attribute: false }) name = '';
+  /** The top level of the application menu, which has modes and its own look. */
+  @property({ attribute: false }) isApplicationMenu = false;
+
+  readonly #navigation = new MenuNavigation(this);
+
+  takeFocus(where: 'first' | 'last' | 'inside'): void {
+    this.#navigation.takeFocus(where);
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    this.#navigation.handleKey(event);
+  }
+
+  protected override render(): TemplateResult {
+    const groups = menuGroups(this.items)
+      .map((group) => ({ group, controls: this.#shownControls(group) }))
+      .filter(({ controls }) => controls.length > 0);
+    return html`<div class="menu" part="menu" role="menu" tabindex="-1" aria-label=${this.name}>
+      <slot name="before"></slot>
+      ${repeat(
+        groups,
+        ({ group }) => group.items?.[0],
+        ({ group, controls }, index) => this.#renderGroup(group, controls, index === 0),
+      )}
+      <slot></slot>
+    </div>`;
+  }
+
+  #shownControls(group: MenuGroupDefinition): ControlDefinition[] {
+    const { model } = this.context;
+    if (group.command !== undefined && !model.isVisible(group)) return [];
+    const isInMode = (item: ControlDefinition): boolean =>
+      !this.isApplicationMenu || model.isInMode('modes' in item ? item : {});
+    return (group.items ?? []).filter((item) => isInMode(item) && model.isVisible(item));
+  }
+
+  #renderGroup(group: MenuGroupDefinition, controls: ControlDefinition[], isFirst: boolean): TemplateResult {
+    const command = group.command === undefined ? undefined : this.context.model.commandOf(group);
+    const heading = command ? parseLabel(command.get('Label')).text : '';
+    const presentation = { form: this.#formOf(group), disabled: command?.get('Enabled') === false };
+    return html`${isFirst ? nothing : html`<div class="separator" role="separator"></div>`}
+      <div role="group" command=${command?.name ?? nothing} aria-label=${heading || nothing}>
+        ${heading ? html`<div class="heading" part="menu-heading" aria-hidden="true">${heading}</div>` : nothing}
+        ${repeat(
+          controls,
+          (item) => item,
+          (item) => control(this.context, item, presentation),
+        )}
+      </div>`;
+  }
+
+  #formOf(group: MenuGroupDefinition): Form {
+    if (this.isApplicationMenu) return group.class === 'standardItems' ? 'item' : 'applicationItem';
+    return group.class === 'majorItems' ? 'majorItem' : 'item';
+  }
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic } from '../../definition/diagnostic.js';
+import type { Command, Execution } from '../../framework/properties.js';
+
+type Named<E> = E extends [infer Key, infer Value, infer Properties]
+  ? { command: Command; key: Key; value: Value; properties: Properties }
+  : never;
+
+/** A check on `key` narrows `value` and `properties`. */
+export type ExecuteDetail = Named<Execution>;
+
+/** All of them bubble and are composed. */
+export interface RibbonEventMap {
+  'ribbon-load': CustomEvent<{ diagnostics: Diagnostic[] }>;
+  'ribbon-error': CustomEvent<{ error: unknown }>;
+  'ribbon-execute': CustomEvent<ExecuteDetail>;
+  'ribbon-preview': CustomEvent<ExecuteDetail>;
+  'ribbon-preview-cancel': CustomEvent<ExecuteDetail>;
+  'ribbon-tab-change': CustomEvent<{ command: Command }>;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into the built-in map
+  interface GlobalEventHandlersEventMap extends RibbonEventMap {}
+}
+
+/** Returns false if a listener cancelled it. */
+export function emit<Type extends keyof RibbonEventMap>(
+  target: EventTarget,
+  type: Type,
+  detail: RibbonEventMap[Type]['detail'],
+): boolean {
+  const cancelable = type === 'ribbon-error';
+  return target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
+}

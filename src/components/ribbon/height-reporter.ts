@@ -1,0 +1,31 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { RibbonModel } from '../../framework/model.js';
+
+/** Tells the application of each change in the ribbon's height. */
+export class HeightReporter implements ReactiveController {
+  #observer: ResizeObserver | undefined;
+  #height = 0;
+
+  constructor(
+    private readonly ribbon: LitElement,
+    private readonly model: () => RibbonModel,
+  ) {
+    ribbon.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new ResizeObserver(([entry]) => this.#report(entry!.contentRect.height));
+    this.#observer.observe(this.ribbon);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  #report(height: number): void {
+    if (height === this.#height) return;
+    this.#height = height;
+    const model = this.model();
+    if (model.structure.peek()) model.viewChanged('size');
+  }
+}

@@ -1,0 +1,30 @@
+import type { RibbonHost } from '../../framework/model.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import { emit, type ExecuteDetail } from './events.js';
+
+const EVENT_OF_VERB = {
+  execute: 'ribbon-execute',
+  preview: 'ribbon-preview',
+  cancelPreview: 'ribbon-preview-cancel',
+} as const;
+
+/** The element as its framework sees it: what happens there becomes an event here. */
+export function hostFor(element: HTMLElement): RibbonHost {
+  return {
+    pageUrl: () => element.baseURI,
+    height() {
+      WatchingElement.flush();
+      return element.getBoundingClientRect().height;
+    },
+    loaded(diagnostics) {
+      WatchingElement.flush();
+      emit(element, 'ribbon-load', { diagnostics });
+    },
+    failed(error, isThrown) {
+      if (emit(element, 'ribbon-error', { error }) && !isThrown) console.error(error);
+    },
+    executed(command, verb, [key, value, properties]) {
+      emit(element, EVENT_OF_VERB[verb], { command, key, value, properties } as ExecuteDetail);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { css } from 'lit';
+
+export const ribbonStyles = css`
+  /* Its width comes from the page and never from its content, or shrinking would feed on itself. */
+  :host {
+    display: block;
+    contain: inline-size;
+    inline-size: -moz-available;
+    inline-size: -webkit-fill-available;
+    inline-size: stretch;
+    flex: 0 1 auto;
+  }
+
+  :host([hidden]) {
+    display: none;
+  }
+
+  .ribbon {
+    padding: 0 var(--_gutter) 6px;
+    background: var(--_background);
+    color: var(--_text);
+    font: var(--_font-size) / 1.3 var(--_font);
+    letter-spacing: normal;
+    text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    white-space: normal;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+    -webkit-touch-callout: none;
+  }
+
+  .title-bar {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+  }
+
+  .card {
+    block-size: var(--_card-height);
+    border-radius: var(--_card-radius);
+    background: var(--_card);
+    box-shadow: var(--_card-shadow);
+  }
+`;

@@ -1,0 +1,190 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { TabDefinition } from '../../definition/ribbon.js';
+import { modelOf, UIFramework } from '../../framework/framework.js';
+import type { RibbonModel, Structure } from '../../framework/model.js';
+import type { RibbonSource } from '../../framework/source.js';
+import type { ShownTab } from '../../framework/tabs.js';
+import { nameOf } from '../shared/command-text.js';
+import { RibbonContext } from '../shared/context.js';
+import { consume } from '../shared/dom.js';
+import { Environment } from '../shared/environment.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import type { TabElement } from '../tab/tab.js';
+import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
+import { emit } from './events.js';
+import { HeightReporter } from './height-reporter.js';
+import { hostFor } from './host.js';
+import { ribbonStyles } from './ribbon.styles.js';
+import { SourceLoader } from './source-loader.js';
+import { TabRow } from './tab-row.js';
+import { tabRowStyles } from './tab-row.styles.js';
+import { tokens } from './tokens.styles.js';
+
+/**
+ * An Office-style ribbon, drawn from Windows Ribbon Framework markup or a definition.
+ *
+ * @tag ui-ribbon
+ * @slot title - Above the tabs.
+ * @slot end - At the end of the tab row.
+ * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`.
+ * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error }`.
+ * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
+ * @fires ribbon-tab-change - Another tab was selected. `detail` is `{ command }`.
+ */
+export class UIRibbonElement extends WatchingElement {
+  /** @internal */
+  static override styles: CSSResultGroup = [tokens, faceStyles, tabRowStyles, ribbonStyles];
+
+  /** The URL of the markup. */
+  @property() src: string | undefined;
+
+  /** XML text, a URL, bytes or a definition. It goes before `src`. */
+  @property({ attribute: false }) markup: RibbonSource | undefined;
+
+  /** Unset, the ribbon follows the page's `color-scheme`. */
+  @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
+
+  #framework = new UIFramework();
+  readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
+  readonly #focusKeeper = new FocusKeeper(this);
+  readonly #tabRow = new TabRow(this, () => this.#panel?.focusFirst() ?? false);
+  readonly #host = hostFor(this);
+  #context = this.#attach();
+
+  /** A tab is drawn when first selected, and then kept until other markup is loaded. */
+  #panels = new WeakMap<TabDefinition, TabElement>();
+  #panel: TabElement | undefined;
+  #structure: Structure | undefined;
+  #selected: ShownTab | undefined;
+  #announcedTab: string | undefined;
+
+  constructor() {
+    super();
+    new SourceLoader(this);
+    new TooltipTrigger(this);
+    new HeightReporter(this, () => this.#model);
+  }
+
+  /** Drives this ribbon. `UIFramework.initialize` replaces it. */
+  @property({ attribute: false })
+  set framework(framework: UIFramework) {
+    if (framework === this.#framework) return;
+    const previous = this.#model;
+    const next = modelOf(framework);
+    if (previous.host === this.#host) previous.host = undefined;
+    if (!next.structure.peek()) next.tabs.wanted.set(previous.tabs.wanted.peek());
+    this.#framework = framework;
+    this.#context = this.#attach();
+  }
+
+  get framework(): UIFramework {
+    return this.#framework;
+  }
+
+  /** The command name of the selected tab. */
+  @property({ attribute: 'selected-tab' })
+  set selectedTab(name: string | undefined) {
+    this.#model.tabs.want(name ?? undefined);
+    this.requestUpdate();
+  }
+
+  get selectedTab(): string | undefined {
+    return this.#model.tabs.wanted.peek();
+  }
+
+  get #model(): RibbonModel {
+    return modelOf(this.#framework);
+  }
+
+  protected override render(): TemplateResult {
+    const model = this.#model;
+    const structure = model.structure.get();
+    if (structure !== this.#structure) this.#panels = new WeakMap();
+    this.#structure = structure;
+    this.#selected = this.#panel = undefined;
+    return html`<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
+      ${structure && model.viewable.get() ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!this.#structure) this.#announcedTab = undefined;
+    const selected = this.#selected;
+    if (!selected) return;
+    const { name, command } = selected.command;
+    // A tab that went away must not take the selection back when it returns.
+    if (this.#model.isSettled) this.#model.tabs.select(selected);
+    if (this.selectedTab === name && this.getAttribute('selected-tab') !== name)
+      this.setAttribute('selected-tab', name);
+
+    const isChange = this.#announcedTab !== undefined && this.#announcedTab !== name;
+    this.#announcedTab = name;
+    if (!isChange) return;
+    this.#context.log('tabActivated', this, selected.command);
+    emit(this, 'ribbon-tab-change', { command });
+  }
+
+  #attach(): RibbonContext {
+    const model = this.#model;
+    model.host = this.#host;
+    model.pixelRatio.set(globalThis.devicePixelRatio ?? 1);
+    return new RibbonContext(model, this.#environment, this.#focusKeeper);
+  }
+
+  #renderRibbon({ definition }: Structure): TemplateResult {
+    const context = this.#context;
+    const tabs = context.model.tabs.shown();
+    const selected = (this.#selected = context.model.tabs.selected(tabs));
+    this.#panel = selected && this.#panelOf(selected.definition);
+    return html`<div
+      class="ribbon"
+      part="base"
+      data-spacing=${definition.groupSpacing ?? 'small'}
+      @mousedown=${keepPageFocus}
+      @keydown=${this.#onKeyDown}
+    >
+      <div class="title-bar" part="title-bar"><slot name="title" data-page></slot></div>
+      ${this.#tabRow.render(context, definition, tabs, selected)}
+      <div
+        id="panel"
+        class="card"
+        part="card"
+        role=${selected ? 'tabpanel' : nothing}
+        aria-label=${selected ? nameOf(selected.command) : nothing}
+      >
+        ${this.#panel}
+      </div>
+      <ui-ribbon-tooltip .context=${context}></ui-ribbon-tooltip>
+    </div>`;
+  }
+
+  #panelOf(definition: TabDefinition): TabElement {
+    let panel = this.#panels.get(definition);
+    if (!panel) {
+      panel = document.createElement('ui-ribbon-tab') as TabElement;
+      Object.assign(panel, {
+        context: this.#context,
+        definition,
+        focusHeader: () => this.#tabRow.focusSelected(),
+      });
+      this.#panels.set(definition, panel);
+    }
+    return panel;
+  }
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    this.#focusKeeper.giveBack();
+    if (!this.#focusKeeper.hasFocus) consume(event);
+  };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-ribbon': UIRibbonElement;
+  }
+}

@@ -1,0 +1,35 @@
+import type { ReactiveController } from 'lit';
+import { modelOf, type UIFramework } from '../../framework/framework.js';
+import type { RibbonSource } from '../../framework/source.js';
+import type { UIRibbonElement } from './ribbon.js';
+
+/** Loads what the element itself declares: its `markup`, else its `src`, else its child script. */
+export class SourceLoader implements ReactiveController {
+  #framework: UIFramework | undefined;
+  #source: RibbonSource | undefined;
+
+  constructor(private readonly ribbon: UIRibbonElement) {
+    ribbon.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { framework } = this.ribbon;
+    const source = this.ribbon.markup ?? (this.ribbon.src || this.#inlineMarkup());
+    const isNewFramework = framework !== this.#framework;
+    const hasChanged = isNewFramework || source !== this.#source;
+    this.#framework = framework;
+    this.#source = source;
+    // A framework that comes with a `loadUI` call of its own has the last word.
+    if (!hasChanged || source === undefined || (isNewFramework && modelOf(framework).loadCount > 0)) return;
+    framework.loadUI(source).catch((error: unknown) => console.error(error));
+  }
+
+  #inlineMarkup(): string | undefined {
+    const script = this.ribbon.querySelector(':scope > script[type="application/xml"]');
+    const { ownerDocument } = this.ribbon;
+    if (!script || ownerDocument.readyState !== 'loading') return script?.textContent ?? undefined;
+    // The HTML parser may be in the middle of it.
+    ownerDocument.addEventListener('DOMContentLoaded', () => this.ribbon.requestUpdate(), { once: true });
+    return undefined;
+  }
+}

@@ -1,0 +1,71 @@
+import { css } from 'lit';
+
+/** Each public `--ui-ribbon-*` property has a private alias that carries its default. Styles use only the aliases. */
+export const tokens = css`
+  :host([theme='light']) {
+    color-scheme: light;
+  }
+
+  :host([theme='dark']) {
+    color-scheme: dark;
+  }
+
+  .ribbon {
+    --_brand: var(--ui-ribbon-accent, #185abd);
+    /* One accent serves both schemes: it is kept dark enough for the light one and light enough for the dark. */
+    --_accent: light-dark(
+      oklch(from var(--_brand) min(l, 0.55) c h),
+      oklch(from var(--_brand) max(l, 0.75) min(c, 0.13) h)
+    );
+    --_on-accent: var(--ui-ribbon-on-accent, light-dark(#fff, #111));
+    --_background: var(--ui-ribbon-background, light-dark(#f3f4f6, #1b1b1c));
+    --_card: var(--ui-ribbon-card-background, light-dark(#fff, #2a2a2c));
+    --_popup: var(--ui-ribbon-popup-background, var(--_card));
+    --_text: var(--ui-ribbon-text, light-dark(#242424, #f2f2f2));
+    --_icon: var(--ui-ribbon-icon-color, currentColor);
+    --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, #fff));
+--_muted-text: var(--ui-ribbon-muted-text, color-mix(in srgb, var(--_text) 74%, var(--_card)));
+    --_disabled-text: var(--ui-ribbon-disabled-text, color-mix(in srgb, var(--_text) 40%, var(--_card)));
+    --_stroke: var(--ui-ribbon-separator, color-mix(in srgb, var(--_text) 14%, transparent));
+    --_stroke-strong: var(--ui-ribbon-border, color-mix(in srgb, var(--_text) 26%, transparent));
+    --_popup-border: var(--_stroke);
+    --_hover: var(--ui-ribbon-hover, color-mix(in srgb, var(--_text) 8%, transparent));
+    --_hover-text: currentColor;
+    --_pressed: var(--ui-ribbon-pressed, color-mix(in srgb, var(--_text) 15%, transparent));
+    --_checked: var(--ui-ribbon-checked, color-mix(in srgb, var(--_accent) 16%, transparent));
+    --_checked-hover: var(--ui-ribbon-checked-hover, color-mix(in srgb, var(--_accent) 26%, transparent));
+    --_checked-stroke: var(--ui-ribbon-checked-border, color-mix(in srgb, var(--_accent) 70%, transparent));
+    --_checked-text: currentColor;
+    --_focus: var(--ui-ribbon-focus, var(--_text));
+    --_card-shadow: var(--ui-ribbon-card-shadow, 0 0 2px rgb(0 0 0 / 12%), 0 1px 3px rgb(0 0 0 / 12%));
+    --_popup-shadow: var(--ui-ribbon-popup-shadow, 0 6px 18px light-dark(rgb(0 0 0 / 14%), rgb(0 0 0 / 45%)));
+
+    --_font: var(--ui-ribbon-font-family, system-ui, 'Segoe UI', sans-serif);
+    --_font-size: var(--ui-ribbon-font-size, 12px);
+    --_tab-font-size: var(--ui-ribbon-tab-font-size, 13px);
+    --_group-font-size: var(--ui-ribbon-group-font-size, 11px);
+
+    --_target: var(--ui-ribbon-row-height, 24px);
+    --_tab-height: var(--ui-ribbon-tab-height, 32px);
+    --_small-image: var(--ui-ribbon-small-image-size, 16px);
+    --_large-image: var(--ui-ribbon-large-image-size, 32px);
+    --_radius: var(--ui-ribbon-radius, 4px);
+    --_card-radius: var(--ui-ribbon-card-radius, 8px);
+    --_gutter: var(--ui-ribbon-gutter, 8px);
+    --_group-spacing: var(--ui-ribbon-group-spacing, 6px);
+    --_fade: var(--ui-ribbon-fade-duration, 100ms);
+
+    --_arrow-width: 14px;
+    --_body-height: calc(3 * var(--_target));
+    --_caption-height: calc(var(--_group-font-size) + 6px);
+    --_card-height: calc(var(--_body-height) + var(--_caption-height) + 8px);
+  }
+
+  .ribbon[data-spacing='medium'] {
+    --_group-spacing: var(--ui-ribbon-group-spacing, 10px);
+  }
+
+  .ribbon[data-spacing='large'] {
+    --_group-spacing: var(--ui-ribbon-group-spacing, 14px);
+  }
+`;

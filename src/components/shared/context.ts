@@ -1,0 +1,62 @@
+import type { EventLocation, UICommandEvent } from '../../framework/application.js';
+import type { CommandState } from '../../framework/command-state.js';
+import type { RibbonModel } from '../../framework/model.js';
+import type { Execution } from '../../framework/properties.js';
+import type { RibbonStrings } from '../../locales/en.js';
+import { closestAcross, parentOf } from './dom.js';
+import type { Environment } from './environment.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import { ImageStore } from './image-store.js';
+import { popupStack } from './popup-stack.js';
+
+/** What the parts of one ribbon share. */
+export class RibbonContext {
+  readonly images = new ImageStore();
+
+  constructor(
+    readonly model: RibbonModel,
+    readonly environment: Environment,
+    readonly focusKeeper: FocusKeeper,
+  ) {}
+
+  get strings(): RibbonStrings {
+    return this.environment.strings.get();
+  }
+
+  /** Runs a command for the user. Popups close and focus goes back first, so the handler may move it on. */
+  run(origin: Element, command: CommandState, execution: Execution = [null, null, null]): void {
+    const event = this.#eventFor('commandExecuted', origin, command);
+    popupStack.closeAll();
+    this.focusKeeper.giveBack();
+    this.model.execute(command, 'execute', execution);
+    this.model.log(event);
+  }
+
+  log(eventType: UICommandEvent['eventType'], origin: Element, command: CommandState): void {
+    if (this.model.logger) this.model.log(this.#eventFor(eventType, origin, command));
+  }
+
+  #eventFor(
+    eventType: UICommandEvent['eventType'],
+    origin: Element,
+    { command }: CommandState,
+  ): UICommandEvent {
+    const parentName = closestAcross(parentOf(origin), '[command]')?.getAttribute('command');
+    const parent = parentName ? this.model.find(parentName)?.command : undefined;
+    return {
+      eventType,
+      commandId: command.id,
+      commandName: command.name,
+      parentCommandId: parent?.id ?? 0,
+      parentCommandName: parent?.name ?? '',
+      selectionIndex: 0,
+      location: locationOf(origin),
+    };
+  }
+}
+
+export function locationOf(element: Element): EventLocation {
+  return (
+    (closestAcross(element, '[data-location]')?.dataset.location as EventLocation | undefined) ?? 'ribbon'
+  );
+}

@@ -1,0 +1,90 @@
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { ControlDefinition } from '../../definition/controls.js';
+import type { CommandState } from '../../framework/command-state.js';
+import { isSameValue } from '../../framework/property-cell.js';
+import { mnemonicOf, oneLine } from '../../layout/label.js';
+import { commandImage } from './command-image.js';
+import { extraTipOf, labelOf, tipOf } from './command-text.js';
+import type { FaceSpec } from './face.js';
+import { faceStyles } from './face.styles.js';
+import { itemLook, largeLook, smallLook, type Look } from './look.js';
+import { PartElement } from './part-element.js';
+import { isMenuForm, type Presentation } from './presentation.js';
+
+/** A control holds a command, never state: it draws what the framework says. */
+export class ControlElement<Definition extends ControlDefinition = ControlDefinition> extends PartElement {
+  static override styles: CSSResultGroup = faceStyles;
+
+  /** Set once, before it is connected. */
+  definition!: Definition;
+
+  @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
+  presentation: Presentation = { form: 'small' };
+
+  get command(): CommandState {
+    return this.context.model.commandOf(this.definition);
+  }
+
+  protected get isInMenu(): boolean {
+    return isMenuForm(this.presentation.form);
+  }
+
+  protected isEnabled(command = this.command): boolean {
+    return !this.presentation.disabled && command.get('Enabled');
+  }
+
+  /** What every face of a command has in common. */
+  protected specFor(command: CommandState): FaceSpec {
+    const { isInMenu } = this;
+    const label = labelOf(command);
+    return {
+      name: oneLine(label.text),
+      description: this.descriptionOf(command) || command.known('TooltipDescription'),
+      className: isInMenu
+        ? `item ${this.presentation.form === 'item' ? '' : 'major'}`
+        : this.presentation.form,
+      role: isInMenu ? 'menuitem' : undefined,
+      disabled: !this.isEnabled(command),
+      mnemonic: isInMenu ? mnemonicOf(label) : undefined,
+      tip: () => (isInMenu ? extraTipOf(command) : tipOf(command)),
+    };
+  }
+
+  protected lookFor(command: CommandState): Look {
+    const { form, label = true, image: wantsImage = true } = this.presentation;
+    const image = wantsImage
+      ? commandImage(this.context, command, form !== 'small' && form !== 'item')
+      : undefined;
+    return {
+      image,
+      label: label || (wantsImage && !image) ? labelOf(command) : undefined,
+      description: this.descriptionOf(command),
+    };
+  }
+
+  protected renderLook(look: Look): TemplateResult {
+    const { form } = this.presentation;
+    return form === 'large' ? largeLook(look) : form === 'small' ? smallLook(look) : itemLook(look);
+  }
+
+  /** Runs a command. One that has a state flips it first. */
+  protected press(command: CommandState, isToggle: boolean): void {
+    if (!isToggle) return this.context.run(this, command);
+    const value = !command.get('BooleanValue');
+    command.set('BooleanValue', value);
+    this.context.run(this, command, ['BooleanValue', value, null]);
+  }
+
+  protected pushSpecFor(command: CommandState, isToggle: boolean): FaceSpec {
+    const spec = this.specFor(command);
+    spec.run = () => this.press(command, isToggle);
+    if (isToggle) spec.checked = command.get('BooleanValue');
+    if (isToggle && this.isInMenu) spec.role = 'menuitemcheckbox';
+    return spec;
+  }
+
+  protected descriptionOf(command: CommandState): string {
+    return this.presentation.form === 'majorItem' ? command.get('LabelDescription') : '';
+  }
+}

@@ -1,0 +1,63 @@
+// Walks of the flat tree, in which shadow roots and slots are seen through.
+
+export function deepActiveElement(document: Document): HTMLElement | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active === document.body ? null : (active as HTMLElement | null);
+}
+
+export function parentOf(element: Element): Element | null {
+  return (
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null
+  );
+}
+
+export function closestAcross<T extends Element = HTMLElement>(
+  start: Element | null,
+  selector: string,
+): T | null {
+  let element = start;
+  while (element && !element.matches(selector)) element = parentOf(element);
+  return element as T | null;
+}
+
+export function containsAcross(container: Element | null | undefined, start: Element | null): boolean {
+  let element = start;
+  while (element && element !== container) element = parentOf(element);
+  return element !== null;
+}
+
+export function childrenOf(element: Element): Iterable<Element> {
+  if (element instanceof HTMLSlotElement) return element.assignedElements({ flatten: true });
+  return (element.shadowRoot ?? element).children;
+}
+
+export function isRendered(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** An event's key, with Left and Right swapped where text runs from the right. */
+export function logicalKey(event: KeyboardEvent, element: Element): string {
+  const { key } = event;
+  if ((key !== 'ArrowLeft' && key !== 'ArrowRight') || !isRightToLeft(element)) return key;
+  return key === 'ArrowLeft' ? 'ArrowRight' : 'ArrowLeft';
+}
+
+export function hasModifier(event: KeyboardEvent): boolean {
+  return event.ctrlKey || event.metaKey || event.altKey;
+}
+
+/** Safari ends a composition before its last key event, which then has only the key code to show for it. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** Keeps a key from the browser and from the page. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}

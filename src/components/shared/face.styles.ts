@@ -1,0 +1,229 @@
+import { css } from 'lit';
+
+export const faceStyles = css`
+  :host {
+    display: flex;
+    flex: none;
+  }
+
+  .face {
+    display: flex;
+    align-items: center;
+    box-sizing: border-box;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: start;
+    white-space: nowrap;
+    touch-action: manipulation;
+  }
+
+  .face:hover,
+  .face.item:focus {
+    background: var(--_hover);
+    color: var(--_hover-text);
+  }
+
+  .face:active,
+  .face[aria-expanded='true'] {
+    background: var(--_pressed);
+    color: var(--_hover-text);
+  }
+
+  .face[aria-pressed='true'],
+  .item[aria-checked='true'] .gutter:has(.image) {
+    background: var(--_checked);
+    color: var(--_checked-text);
+    box-shadow: inset 0 0 0 1px var(--_checked-stroke);
+  }
+
+  .face[aria-pressed='true']:hover {
+    background: var(--_checked-hover);
+  }
+
+  .face:focus {
+    outline: none;
+  }
+
+  .face:focus-visible {
+    outline: 2px solid var(--_focus);
+    outline-offset: -2px;
+  }
+
+  .face.face[aria-disabled] {
+    background: none;
+    color: var(--_disabled-text);
+    --_muted-text: var(--_disabled-text);
+    --_icon: var(--_disabled-text);
+    --_checked-stroke: var(--_disabled-text);
+  }
+
+  /* Windows bitmaps were drawn for a light ribbon. On a dark one, a halo keeps their dark strokes legible. */
+  img[src^='data:image/bmp'] {
+    filter: drop-shadow(0 0 0.4px var(--_halo)) drop-shadow(0 0 0.4px var(--_halo));
+  }
+
+  .face[aria-disabled] img {
+    opacity: 0.45;
+    filter: grayscale(1);
+  }
+
+  .image,
+  .glyph {
+    flex: none;
+    inline-size: var(--_small-image);
+    block-size: var(--_small-image);
+    object-fit: contain;
+  }
+
+  .glyph {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.1;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  .tinted {
+    background: var(--_icon);
+    mask: center / contain no-repeat;
+  }
+
+  .chevron {
+    display: inline-block;
+    flex: none;
+    position: relative;
+    inline-size: 8px;
+    block-size: 8px;
+  }
+
+  .chevron::before {
+    content: '';
+    position: absolute;
+    inset: 0 auto auto 1.5px;
+    width: 4px;
+    height: 4px;
+    border: solid;
+    border-width: 0 1px 1px 0;
+    rotate: 45deg;
+  }
+
+  .small {
+    gap: 4px;
+    justify-content: center;
+    min-inline-size: var(--_target);
+    block-size: var(--_target);
+    padding-inline: 4px;
+  }
+
+  .small .label {
+    padding-inline: 2px;
+  }
+
+  .small .image + .chevron {
+    margin-inline-start: -1px;
+  }
+
+  .large {
+    flex: 1;
+    flex-direction: column;
+    gap: 2px;
+    min-inline-size: max(44px, var(--_target));
+    block-size: var(--_body-height);
+    padding: 4px 6px 0;
+    text-align: center;
+  }
+
+  .large:not(:has(.image)) {
+    justify-content: center;
+    padding-block: 0;
+  }
+
+  .large .image,
+  .major .image {
+    inline-size: var(--_large-image);
+    block-size: var(--_large-image);
+  }
+
+  .large .label {
+    white-space: pre;
+    line-height: 1.25;
+  }
+
+  .large .chevron {
+    margin-inline: 3px -1px;
+  }
+
+  .item {
+    flex: 1;
+    gap: 6px;
+    min-block-size: max(28px, var(--_target));
+    padding: 2px 10px 2px 2px;
+    white-space: normal;
+  }
+
+  .item:dir(rtl) {
+    padding: 2px 2px 2px 10px;
+  }
+
+  .item .gutter {
+    display: grid;
+    flex: none;
+    place-items: center;
+    inline-size: calc(var(--_small-image) + 8px);
+    block-size: calc(var(--_small-image) + 8px);
+    border-radius: var(--_radius);
+  }
+
+  .major .gutter {
+    inline-size: calc(var(--_large-image) + 8px);
+    block-size: calc(var(--_large-image) + 6px);
+  }
+
+  .item .text {
+    display: grid;
+    flex: 1;
+    gap: 1px;
+    padding-block: 2px;
+    padding-inline-end: 8px;
+  }
+
+  .item .label,
+  .description {
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
+
+  :host([data-form='majorItem']) .label {
+    font-weight: 600;
+  }
+
+  :host([data-form='majorItem']) .text {
+    padding-block: 4px;
+  }
+
+  .description, .hint {
+    color: var(--_muted-text);
+  }
+
+  .hint {
+    padding-inline-start: 12px;
+    white-space: nowrap;
+  }
+
+  .item .chevron {
+    rotate: -90deg;
+  }
+
+  .item .chevron:dir(rtl) {
+    rotate: 90deg;
+  }
+
+  u {
+    text-underline-offset: 2px;
+  }
+`;

@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Tip } from './command-text.js';
+import { childrenOf, isRendered } from './dom.js';
+import type { Popup } from './popup.js';
+
+/** What can be pressed or focused. Arrow keys, mnemonics, popups and tooltips all work from this. */
+export interface FaceSpec {
+  name: string;
+  description?: string;
+  className?: string;
+  role?: 'checkbox' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
+  /** Set where the face stands for another command than its element does. */
+  commandName?: string;
+  disabled?: boolean;
+  /** Undefined for what is not a toggle. */
+  checked?: boolean;
+  mnemonic?: string;
+  /** A click opens it. */
+  popup?: Popup;
+  /** In a menu, Right and hovering open it. */
+  submenu?: Popup;
+  /** Arrow keys pass over it, because its neighbour does its work. */
+  isSkipped?: boolean;
+  tip?(): Tip | undefined;
+  run?(): void;
+}
+
+export type Face = HTMLElement & { spec: FaceSpec };
+
+export function isFace(node: unknown): node is Face {
+  return node instanceof HTMLElement && 'spec' in node;
+}
+
+export function faceOf(event: Event): Face | undefined {
+  for (const node of event.composedPath()) {
+    if (isFace(node)) return node;
+    if (node instanceof HTMLElement && node.popover) break;
+  }
+  return undefined;
+}
+
+/** The faces on show inside `root`, in reading order. Those in its popups are not its own. */
+export function facesIn(root: Element, found: Face[] = []): Face[] {
+  for (const child of childrenOf(root)) {
+    if (isFace(child)) {
+      if (isRendered(child)) found.push(child);
+    } else if (!child.hasAttribute('popover')) {
+      facesIn(child, found);
+    }
+  }
+  return found;
+}
+
+export function activate({ spec }: Face, byKeyboard: boolean): void {
+  const { disabled, popup, submenu } = spec;
+  if (disabled) return;
+  if (!popup) spec.run?.();
+  else if (popup.isOpen && !submenu) popup.hide();
+  else popup.show(byKeyboard ? 'first' : 'none');
+}
+
+function onClick(event: MouseEvent): void {
+  activate(event.currentTarget as Face, event.detail === 0);
+}
+
+export function renderFace(spec: FaceSpec, content: unknown): TemplateResult {
+  const { role, checked } = spec;
+  const popup = spec.popup ?? spec.submenu;
+  return html`<button
+    type="button"
+    tabindex="-1"
+    class="face ${spec.className ?? ''}"
+    part="control"
+    role=${role ?? nothing}
+    command=${spec.commandName ?? nothing}
+    aria-label=${spec.name}
+    aria-description=${spec.description || nothing}
+    aria-disabled=${spec.disabled || nothing}
+    aria-pressed=${(role ? undefined : checked) ?? nothing}
+    aria-checked=${(role && checked) ?? nothing}
+    aria-haspopup=${popup?.role ?? nothing}
+    aria-expanded=${popup?.isOpen ?? nothing}
+    .spec=${spec}
+    @click=${onClick}
+  >
+    ${content}
+  </button>`;
+}

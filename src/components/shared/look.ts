@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { balanceLabel, oneLine, mnemonicOf, type Label } from '../../layout/label.js';
+import { CHEVRON, TICK } from './glyphs.js';
+
+/** What is drawn on a face. */
+export interface Look {
+  image?: TemplateResult;
+  label?: Label;
+  description?: string;
+  /** Shown at the end of a menu item. */
+  hint?: string;
+  hasChevron?: boolean;
+  isChecked?: boolean;
+}
+
+export function largeLook({ image, label, hasChevron = false }: Look): TemplateResult {
+  const [first, second] = balanceLabel(label?.text ?? '', hasChevron);
+  const lines = second || (hasChevron && first) ? `${first}\n${second}` : first;
+  const text = html`<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
+  return html`${image}${label || hasChevron ? text : nothing}`;
+}
+
+export function smallLook({ image, label, hasChevron }: Look): TemplateResult {
+  const text = label && html`<span class="label">${oneLine(label.text)}</span>`;
+  return html`${image}${text}${hasChevron ? CHEVRON : nothing}`;
+}
+
+export function itemLook({ image, label, description, hint, hasChevron, isChecked }: Look): TemplateResult {
+  return html`<span class="gutter">${image ?? (isChecked ? TICK : nothing)}</span>
+    <span class="text">
+      <span class="label">${label && underlined(label)}</span>
+      ${description ? html`<span class="description" .style=${twoLineWidth(description)}>${description}</span>` : nothing}
+    </span>
+    ${hint ? html`<span class="hint">${hint}</span>` : nothing}${hasChevron ? CHEVRON : nothing}`;
+}
+
+/** A description wraps to two lines, and widens its menu if it would need more. */
+function twoLineWidth(description: string): string {
+  return `max-inline-size: ${Math.min(80, Math.max(36, description.length / 2 + 4))}ch`;
+}
+
+function underlined(label: Label): TemplateResult | string {
+  const { text, mnemonicAt } = label;
+  const mnemonic = mnemonicOf(label);
+  return mnemonic
+    ? html`${text.slice(0, mnemonicAt)}<u>${mnemonic}</u>${text.slice(mnemonicAt + mnemonic.length)}`
+    : text;
+}

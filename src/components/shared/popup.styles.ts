@@ -1,0 +1,41 @@
+import { css } from 'lit';
+
+export const popupStyles = css`
+  .popup {
+    position: fixed;
+    inset: 0 auto auto 0;
+    box-sizing: border-box;
+    inline-size: max-content;
+    max-inline-size: calc(100vw - 8px);
+    max-block-size: min(var(--_room, 100dvh), 100dvh - 8px);
+    margin: 0;
+    padding: 4px;
+    overflow: auto;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+    border: 1px solid var(--_popup-border);
+    border-radius: var(--_card-radius);
+    background: var(--_popup);
+    color: var(--_text);
+    box-shadow: var(--_popup-shadow);
+    font: var(--_font-size) / 1.3 var(--_font);
+    --_room: initial;
+  }
+
+  .popup[data-side='over'].in-area {
+    border-color: transparent;
+    box-shadow: none;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .popup {
+      animation: fade-in var(--_fade) ease-out;
+    }
+  }
+
+  @keyframes fade-in {
+    from {
+      opacity: 0;
+    }
+  }
+`;

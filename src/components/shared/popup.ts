@@ -1,0 +1,123 @@
+import { autoUpdate } from '@floating-ui/dom';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { containsAcross, deepActiveElement, isRendered } from './dom.js';
+import { facesIn, type Face } from './face.js';
+import { place, type Side } from './placement.js';
+import { popupStack } from './popup-stack.js';
+import { WatchingElement } from './watching-element.js';
+
+/** Where focus goes on opening. `inside` takes it without marking an item; `none` leaves it in the page. */
+export type PopupFocus = 'first' | 'last' | 'inside' | 'none';
+
+/** The first element in a popup. */
+export interface PopupContent extends HTMLElement {
+  takeFocus?(where: Exclude<PopupFocus, 'none'>): void;
+  /** Gets the keys while focus is still in the page. */
+  handleKey?(event: KeyboardEvent): void;
+}
+
+export interface PopupOptions {
+  /** Default: `menu`. */
+  role?: 'menu' | 'listbox' | 'dialog';
+  /** Default: below the host. */
+  position?(): { anchor: Element; side: Side };
+  /** It takes focus even when the pointer opens it. */
+  takesFocus?: boolean;
+  onShow?(): void;
+  onHide?(): void;
+}
+
+/** A popover in the top layer, so nothing around the ribbon can clip it. Its content exists only while it is open. */
+export class Popup implements ReactiveController {
+  isOpen = false;
+  readonly #element = createRef<HTMLElement>();
+  #focusBefore: HTMLElement | null = null;
+  #stopFollowing: (() => void) | undefined;
+
+  constructor(
+    private readonly host: WatchingElement,
+    private readonly options: PopupOptions = {},
+  ) {
+    host.addController(this);
+  }
+
+  get role(): string {
+    return this.options.role ?? 'menu';
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.#element.value;
+  }
+
+  get content(): PopupContent | undefined {
+    return (this.element?.firstElementChild as PopupContent | null) ?? undefined;
+  }
+
+  get isSubmenu(): boolean {
+    return this.#button?.spec.submenu === this;
+  }
+
+  /** The face that opens it. */
+  get #button(): Face | undefined {
+    return facesIn(this.host).find(({ spec }) => !spec.isSkipped && (spec.popup ?? spec.submenu) === this);
+  }
+
+  show(focus: PopupFocus): void {
+    if (!this.isOpen) this.#open();
+    // Without focus in this document there would be no keys, and no word of a click elsewhere.
+    const isDeaf = !document.hasFocus() || deepActiveElement(document) instanceof HTMLIFrameElement;
+    const where = focus === 'none' && (this.options.takesFocus || isDeaf) ? 'inside' : focus;
+    if (this.isOpen && where !== 'none') this.content?.takeFocus?.(where);
+  }
+
+  hide(restoresFocus = true): void {
+    if (!this.isOpen) return;
+    popupStack.closeAbove(this);
+    this.isOpen = false;
+    popupStack.remove(this);
+    this.#stopFollowing?.();
+    if (restoresFocus && containsAcross(this.element, deepActiveElement(document))) this.#restoreFocus();
+    this.#focusBefore = null;
+    if (this.element?.matches(':popover-open')) this.element.hidePopover();
+    this.host.requestUpdate();
+    this.options.onHide?.();
+  }
+
+  hostDisconnected(): void {
+    this.hide(false);
+  }
+
+  render(content: () => unknown, className = ''): TemplateResult | typeof nothing {
+    if (!this.isOpen) return nothing;
+    return html`<div class="popup ${className}" part="popup" popover="manual" ${ref(this.#element)}>
+      ${content()}
+    </div>`;
+  }
+
+  #open(): void {
+    popupStack.closeOutside(this.host);
+    this.isOpen = true;
+    this.#focusBefore = deepActiveElement(document);
+    popupStack.add(this);
+    this.host.requestUpdate();
+    WatchingElement.flush();
+    const { element } = this;
+    if (!element?.isConnected) return this.hide();
+
+    element.showPopover();
+    const { anchor, side } = this.options.position?.() ?? { anchor: this.host, side: 'below' };
+    element.dataset.side = side;
+    this.#stopFollowing = autoUpdate(anchor, element, () => {
+      // The anchor is gone from view when, for one, the dialog around it has closed.
+      if (isRendered(anchor)) void place(element, anchor, side);
+      else this.hide(false);
+    });
+    this.options.onShow?.();
+  }
+
+  #restoreFocus(): void {
+    const target = this.isSubmenu ? this.#button : (this.#focusBefore ?? this.#button);
+    target?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,58 @@
+import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { Watcher } from '../../framework/signal.js';
+
+const waiting = new Set<WatchingElement>();
+let updatesUnderWay = 0;
+
+/** An element that draws again when a signal that it read while drawing changes. It listens only while connected. */
+export class WatchingElement extends LitElement {
+  #changedWhileDrawing = false;
+  readonly #watcher = new Watcher(() => {
+    this.#changedWhileDrawing = true;
+    this.requestUpdate();
+  });
+
+  /** Draws every waiting element now, for code that must measure or focus the result. */
+  static flush(): void {
+    if (updatesUnderWay > 0) return;
+    for (const element of waiting) {
+      waiting.delete(element);
+      element.performUpdate();
+    }
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#watcher.resume();
+    if (this.isUpdatePending) waiting.add(this);
+    else if (this.#watcher.isBehind) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.pause();
+    waiting.delete(this);
+  }
+
+  override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, oldValue, options);
+    if (this.isUpdatePending && this.isConnected) waiting.add(this);
+  }
+
+  protected override performUpdate(): void {
+    updatesUnderWay++;
+    try {
+      super.performUpdate();
+    } finally {
+      updatesUnderWay--;
+      if (!this.isUpdatePending) waiting.delete(this);
+    }
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#changedWhileDrawing = false;
+    this.#watcher.run(() => super.update(changed));
+    // A handler may have set a value that was already read, and Lit drops requests made during an update.
+    if (this.#changedWhileDrawing) queueMicrotask(() => this.requestUpdate());
+  }
+}

@@ -1,0 +1,98 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { Tip } from '../shared/command-text.js';
+import { consume, containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
+import { isFace } from '../shared/face.js';
+import { popupStack } from '../shared/popup-stack.js';
+import type { TipSource, TooltipElement } from './tooltip.js';
+
+const FIRST_DELAY = 600;
+/** Once a tooltip is up, the user is reading them. */
+const NEXT_DELAY = 120;
+/** Time to move the pointer onto the tooltip, which keeps it up. */
+const LEAVE_DELAY = 250;
+
+function sourceOf(node: unknown): TipSource | undefined {
+  if (isFace(node))
+    return { element: node, tip: () => (node.spec.popup?.isOpen ? undefined : node.spec.tip?.()) };
+  if (!(node instanceof HTMLElement) || !('tip' in node)) return undefined;
+  return { element: node, tip: node.tip as () => Tip | undefined };
+}
+
+/** Decides when a ribbon's tooltip shows: after the pointer, or keyboard focus, has rested. */
+export class TooltipTrigger implements ReactiveController {
+  readonly #ribbon: LitElement;
+  #target: HTMLElement | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #listening: AbortController | undefined;
+
+  constructor(ribbon: LitElement) {
+    this.#ribbon = ribbon;
+    ribbon.addController(this);
+    // `pointerover` would not do: it stays inside a shadow root while the pointer moves within it.
+    ribbon.addEventListener('pointermove', (event) => this.#onPointerMove(event));
+    ribbon.addEventListener('pointerleave', () => this.#aim(undefined));
+    ribbon.addEventListener('focusout', () => this.dismiss());
+    ribbon.addEventListener('keyup', ({ key }) => {
+      if (/^(?:Arrow|Tab|Home|End)/.test(key)) this.#aim(sourceOf(deepActiveElement(document)));
+    });
+  }
+
+  get #tooltip(): TooltipElement | null {
+    return this.#ribbon.renderRoot.querySelector('ui-ribbon-tooltip');
+  }
+
+  hostDisconnected(): void {
+    this.dismiss();
+  }
+
+  /** The target is remembered, so its tooltip stays away until the pointer has left it. */
+  dismiss(): void {
+    clearTimeout(this.#timer);
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.#tooltip?.hide();
+  }
+
+  #onPointerMove(event: PointerEvent): void {
+    if (event.pointerType === 'touch' || event.buttons) return;
+    const path = event.composedPath();
+    if (path.includes(this.#tooltip!)) {
+      clearTimeout(this.#timer);
+      this.#target = this.#tooltip!;
+      return;
+    }
+    const popupAt = path.findIndex((node) => node instanceof HTMLElement && node.popover);
+    this.#aim((popupAt < 0 ? path : path.slice(0, popupAt)).map(sourceOf).find(Boolean));
+  }
+
+  #aim(source: TipSource | undefined): void {
+    if (source?.element === this.#target) return;
+    this.#target = source?.element;
+    clearTimeout(this.#timer);
+    if (!source) {
+      this.#timer = setTimeout(() => this.dismiss(), LEAVE_DELAY);
+      return;
+    }
+    this.#listen();
+    const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
+    this.#timer = setTimeout(() => {
+      const { top } = popupStack;
+      const isBehindPopup = top && !containsAcross(top.element, source.element);
+      if (isRendered(source.element) && !isBehindPopup) this.#tooltip?.show(source);
+      else this.dismiss();
+    }, delay);
+  }
+
+  #listen(): void {
+    if (this.#listening) return;
+    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && this.#tooltip?.isShown) consume(event);
+      this.dismiss();
+    };
+    window.addEventListener('keydown', onKeyDown, options);
+    for (const type of ['pointerdown', 'wheel', 'resize']) {
+      window.addEventListener(type, () => this.dismiss(), { ...options, passive: true });
+    }
+  }
+}

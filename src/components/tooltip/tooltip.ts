@@ -1,0 +1,63 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import type { Tip } from '../shared/command-text.js';
+import { closestAcross } from '../shared/dom.js';
+import { PartElement } from '../shared/part-element.js';
+import { place } from '../shared/placement.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import { tooltipStyles } from './tooltip.styles.js';
+
+/** Whatever has a tooltip. */
+export interface TipSource {
+  element: HTMLElement;
+  tip(): Tip | undefined;
+}
+
+/** The one tooltip of a ribbon. */
+export class TooltipElement extends PartElement {
+  static override styles: CSSResultGroup = [popupStyles, tooltipStyles];
+
+  @state() private source: TipSource | undefined;
+
+  get isShown(): boolean {
+    return this.source !== undefined;
+  }
+
+  show(source: TipSource): void {
+    this.hide();
+    const tip = source.tip();
+    if (!tip) return;
+    this.source = source;
+    WatchingElement.flush();
+    const box = this.renderRoot.querySelector<HTMLElement>('[popover]');
+    if (!box) return;
+    box.showPopover();
+
+    const { element } = source;
+    const isMenuItem = element.role?.startsWith('menuitem');
+    // Below the whole card, it hides none of the controls that the user is choosing among.
+    const { bottom } = (
+      closestAcross(element, '[popover], [role=tabpanel]') ?? element
+    ).getBoundingClientRect();
+    const own = element.getBoundingClientRect();
+    const column = { getBoundingClientRect: () => new DOMRect(own.x, own.y, own.width, bottom - own.y) };
+    void place(box, isMenuItem ? element : column, isMenuItem ? 'beside' : 'below', 4);
+    if (tip.command) this.context.log('tooltipShown', element, tip.command);
+  }
+
+  hide(): void {
+    if (!this.source) return;
+    this.source = undefined;
+    WatchingElement.flush();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const tip = this.source?.tip();
+    if (!tip) return nothing;
+    return html`<div class="popup" part="tooltip" role="tooltip" popover="manual">
+      <div class="title">${tip.title}</div>
+      ${tip.description ? html`<div class="description">${tip.description}</div>` : nothing}
+    </div>`;
+  }
+}

@@ -1,0 +1,131 @@
+import type { CommandKey, CommandUse, GalleryDefinition } from './controls.js';
+import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
+import { forEachUse, type UseKind } from './walk.js';
+
+/** Decided by the controls that use the command. */
+export type CommandType =
+  | 'unknown'
+  | 'group'
+  | 'action'
+  | 'anchor'
+  | 'context'
+  | 'collection'
+  | 'commandCollection'
+  | 'decimal'
+  | 'boolean'
+  | 'font'
+  | 'recentItems'
+  | 'colorAnchor';
+
+const COMMAND_TYPES = new Map(
+  Object.entries({
+    applicationMenu: 'anchor',
+    recentItems: 'recentItems',
+    quickAccessToolbar: 'commandCollection',
+    helpButton: 'action',
+    tabGroup: 'context',
+    tab: 'anchor',
+    group: 'group',
+    menuGroup: 'group',
+    contextMap: 'unknown',
+    button: 'action',
+    toggleButton: 'boolean',
+    checkBox: 'boolean',
+    dropDownButton: 'anchor',
+    splitButton: 'anchor',
+    spinner: 'decimal',
+    comboBox: 'collection',
+    dropDownGallery: 'collection',
+    splitButtonGallery: 'collection',
+    inRibbonGallery: 'collection',
+    dropDownColorPicker: 'colorAnchor',
+    fontControl: 'font',
+  } satisfies Record<UseKind, CommandType>),
+);
+
+export function commandTypeOf(use: CommandUse, kind: UseKind): CommandType {
+  const type = COMMAND_TYPES.get(kind);
+  if (!type) {
+    const control = use.command === undefined ? 'A control' : `The control of "${use.command}"`;
+    throw new TypeError(`${control} has the unknown type "${kind}".`);
+  }
+  return (use as GalleryDefinition).galleryType === 'commands' ? 'commandCollection' : type;
+}
+
+export interface CommandEntry {
+  readonly id: number;
+  readonly name: string;
+  type: CommandType;
+  /** Absent for a command that is used but not declared. */
+  readonly declaration: CommandDefinition | undefined;
+  /** Its first use, and what kind of thing that is. */
+  use?: CommandUse;
+  kind?: UseKind;
+}
+
+const FIRST_ID = 2;
+
+/** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
+export class CommandIndex {
+  readonly entries: CommandEntry[] = [];
+  readonly #byKey = new Map<CommandKey, CommandEntry>();
+  readonly #bySymbol = new Map<string, CommandEntry>();
+  readonly #generated = new Map<CommandUse, CommandEntry>();
+  readonly #reservedIds: Set<number | undefined>;
+  #nextId = FIRST_ID;
+
+  constructor(definition: RibbonDefinition) {
+    const { commands = [], quickAccessToolbar } = definition;
+    this.#reservedIds = new Set(commands.map((command) => command.id));
+    for (const command of commands) {
+      if (command.name !== undefined && this.#byKey.has(command.name)) continue;
+      const entry = this.#add(command.name ?? command.symbol, command.id, command);
+      if (command.symbol && !this.#bySymbol.has(command.symbol)) this.#bySymbol.set(command.symbol, entry);
+    }
+    forEachUse(definition, (use, kind) => this.#noteUse(use, kind));
+    const customize = quickAccessToolbar?.customizeCommand;
+    if (customize !== undefined) this.#noteUse({ command: customize }, 'button');
+  }
+
+  /** By id, name or symbol. */
+  find(key: CommandKey): CommandEntry | undefined {
+    return this.#byKey.get(key) ?? (typeof key === 'string' ? this.#bySymbol.get(key) : undefined);
+  }
+
+  /** The command that a part of the definition shows. */
+  of(use: CommandUse): CommandEntry {
+    const { command } = use;
+    let entry = command === undefined ? this.#generated.get(use) : this.#byKey.get(command);
+    if (entry) return entry;
+    entry = typeof command === 'number' ? this.#add(undefined, command) : this.#add(command);
+    if (command === undefined) this.#generated.set(use, entry);
+    return entry;
+  }
+
+  #noteUse(use: CommandUse, kind: UseKind): void {
+    if (kind === 'menuGroup' && use.command === undefined) return;
+    const type = commandTypeOf(use, kind);
+    const entry = this.of(use);
+    // A heading may borrow any command's label, so it does not decide the type.
+    if (entry.type === 'unknown' || entry.kind === 'menuGroup') {
+      entry.type = type;
+      entry.use = use;
+      entry.kind = kind;
+    }
+  }
+
+  #add(wantedName: string | undefined, wantedId?: number, declaration?: CommandDefinition): CommandEntry {
+    const id = wantedId === undefined || this.#byKey.has(wantedId) ? this.#freeId() : wantedId;
+    let name = wantedName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
+    while (this.#byKey.has(name)) name += '_';
+    const entry: CommandEntry = { id, name, type: 'unknown', declaration };
+    this.entries.push(entry);
+    this.#byKey.set(id, entry).set(name, entry);
+    return entry;
+  }
+
+  #freeId(): number {
+    while (this.#reservedIds.has(this.#nextId) || this.#byKey.has(this.#nextId)) this.#nextId++;
+    return this.#nextId++;
+  }
+}

@@ -1,0 +1,111 @@
+import type {
+  ButtonDefinition,
+  CheckBoxDefinition,
+  CommandUse,
+  ControlDefinition,
+  ControlType,
+  GroupContent,
+  MenuContent,
+  MenuGroupDefinition,
+  SplitButtonDefinition,
+  ToggleButtonDefinition,
+} from './controls.js';
+import type { RibbonDefinition, TabDefinition } from './ribbon.js';
+
+export type UseKind =
+  | ControlType
+  | 'applicationMenu'
+  | 'recentItems'
+  | 'quickAccessToolbar'
+  | 'helpButton'
+  | 'tabGroup'
+  | 'tab'
+  | 'group'
+  | 'menuGroup'
+  | 'contextMap';
+
+export type UseVisitor = (use: CommandUse, kind: UseKind, parent: CommandUse | undefined) => void;
+
+/** Core tabs, then contextual ones. */
+export function allTabs({ tabs = [], contextualTabs = [] }: RibbonDefinition): TabDefinition[] {
+  return [...tabs, ...contextualTabs.flatMap((group) => group.tabs ?? [])];
+}
+
+/** A group's controls in order, without the control groups around them. */
+export function flattenControls(content: GroupContent = []): ControlDefinition[] {
+  return content.flatMap((item) => (item.type === 'controlGroup' ? flattenControls(item.controls) : item));
+}
+
+/** A menu as groups alone: each run of bare controls becomes one. */
+export function menuGroups(content: MenuContent = []): MenuGroupDefinition[] {
+  const groups: MenuGroupDefinition[] = [];
+  let run: ControlDefinition[] | undefined;
+  for (const item of content) {
+    if (item.type === 'menuGroup') {
+      groups.push(item);
+      run = undefined;
+    } else if (run) {
+      run.push(item);
+    } else {
+      run = [item];
+      groups.push({ type: 'menuGroup', items: run });
+    }
+  }
+  return groups;
+}
+
+export type PushControl = ButtonDefinition | ToggleButtonDefinition | CheckBoxDefinition;
+
+export function isPushControl(control: ControlDefinition): control is PushControl {
+  return control.type === 'button' || control.type === 'toggleButton' || control.type === 'checkBox';
+}
+
+/** What the button half of a split button runs. */
+export function buttonItemOf(split: SplitButtonDefinition): PushControl | undefined {
+  return (
+    split.buttonItem ??
+    menuGroups(split.items)
+      .flatMap((group) => group.items ?? [])
+      .find(isPushControl)
+  );
+}
+
+/** Visits all that can name a command. The ribbon's own controls come before their copies elsewhere. */
+export function forEachUse(definition: RibbonDefinition, visit: UseVisitor): void {
+  const visitMenu = (content: MenuContent | undefined, parent: CommandUse | undefined): void => {
+    for (const item of content ?? []) {
+      visit(item, item.type, parent);
+      if ('buttonItem' in item && item.buttonItem) visit(item.buttonItem, item.buttonItem.type, item);
+      if ('items' in item) visitMenu(item.items, item.type === 'menuGroup' ? parent : item);
+    }
+  };
+  const visitTabs = (tabs: TabDefinition[] | undefined, parent?: CommandUse): void => {
+    for (const tab of tabs ?? []) {
+      visit(tab, 'tab', parent);
+      for (const group of tab.groups ?? []) {
+        visit(group, 'group', tab);
+        visitMenu(flattenControls(group.controls), group);
+      }
+    }
+  };
+  const { applicationMenu, quickAccessToolbar, helpButton } = definition;
+
+  visitTabs(definition.tabs);
+  for (const tabGroup of definition.contextualTabs ?? []) {
+    visit(tabGroup, 'tabGroup', undefined);
+    visitTabs(tabGroup.tabs, tabGroup);
+  }
+  if (applicationMenu) {
+    visit(applicationMenu, 'applicationMenu', undefined);
+    if (applicationMenu.recentItems) visit(applicationMenu.recentItems, 'recentItems', applicationMenu);
+    visitMenu(applicationMenu.items, applicationMenu);
+  }
+  if (helpButton) visit(helpButton, 'helpButton', undefined);
+  for (const part of definition.contextMenus ?? []) visitMenu(part.items, undefined);
+  for (const part of definition.miniToolbars ?? []) visitMenu(part.items, undefined);
+  for (const map of definition.contextMaps ?? []) visit(map, 'contextMap', undefined);
+  if (quickAccessToolbar) {
+    visit(quickAccessToolbar, 'quickAccessToolbar', undefined);
+    visitMenu(quickAccessToolbar.defaults, quickAccessToolbar);
+  }
+}

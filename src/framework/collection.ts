@@ -1,0 +1,78 @@
+/** What happened to a collection. An index that does not apply is -1, and an item null. */
+export interface CollectionChange<T> {
+  action: 'insert' | 'remove' | 'replace' | 'reset';
+  oldIndex: number;
+  oldItem: T | null;
+  newIndex: number;
+  newItem: T | null;
+}
+
+/** A live list, with the methods of `IUICollection`. Controls follow its changes. */
+export class UICollection<T> implements Iterable<T> {
+  #items: T[];
+  readonly #listeners = new Set<(change: CollectionChange<T>) => void>();
+
+  constructor(items: Iterable<T> = []) {
+    this.#items = [...items];
+  }
+
+  getCount(): number {
+    return this.#items.length;
+  }
+
+  getItem(index: number): T {
+    return this.#items[this.#checked(index, 'getItem')]!;
+  }
+
+  add(item: T): void {
+    this.insert(this.#items.length, item);
+  }
+
+  insert(index: number, item: T): void {
+    this.#items.splice(this.#checked(index, 'insert', 1), 0, item);
+    this.#announce({ action: 'insert', newIndex: index, newItem: item });
+  }
+
+  removeAt(index: number): void {
+    const [oldItem] = this.#items.splice(this.#checked(index, 'removeAt'), 1);
+    this.#announce({ action: 'remove', oldIndex: index, oldItem });
+  }
+
+  replace(index: number, item: T): void {
+    const [oldItem] = this.#items.splice(this.#checked(index, 'replace'), 1, item);
+    this.#announce({ action: 'replace', oldIndex: index, oldItem, newIndex: index, newItem: item });
+  }
+
+  clear(): void {
+    this.reset([]);
+  }
+
+  /** Replaces all items in one change. */
+  reset(items: Iterable<T>): void {
+    this.#items = [...items];
+    this.#announce({ action: 'reset' });
+  }
+
+  /** Calls `listener` after each change, until the returned function is called. */
+  onChanged(listener: (change: CollectionChange<T>) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.#items[Symbol.iterator]();
+  }
+
+  #checked(index: number, method: string, spare = 0): number {
+    if (Number.isInteger(index) && index >= 0 && index < this.#items.length + spare) return index;
+    throw new RangeError(
+      `UICollection.${method}: index ${index} is outside its ${this.#items.length} items.`,
+    );
+  }
+
+  #announce(change: Partial<CollectionChange<T>> & Pick<CollectionChange<T>, 'action'>): void {
+    for (const listener of [...this.#listeners]) {
+      listener({ oldIndex: -1, oldItem: null, newIndex: -1, newItem: null, ...change });
+    }
+  }
+}

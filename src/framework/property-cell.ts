@@ -1,0 +1,51 @@
+import { UICollection } from './collection.js';
+import { Signal } from './signal.js';
+
+/** Compares plain data by content, so that a fresh copy of the same answer redraws nothing. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSameValue(a[key], b[key]));
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (typeof value === 'object' && value?.constructor === Object);
+}
+
+/** What the application has said about one property of one command. It asks again when read while stale. */
+export class PropertyCell extends Signal<unknown> {
+  #stopFollowing: (() => void) | undefined;
+
+  constructor(
+    public isStale: boolean,
+    private readonly ask: () => void,
+  ) {
+    super(undefined);
+  }
+
+  override refresh(): void {
+    if (!this.isStale) return;
+    // Cleared first: the handler may read this very property.
+    this.isStale = false;
+    this.ask();
+  }
+
+  override set(value: unknown): void {
+    const current = this.peek();
+    if (current instanceof UICollection && Array.isArray(value)) {
+      if (!isSameValue([...current], value)) current.reset(value);
+      return;
+    }
+    if (isSameValue(current, value)) return;
+    this.release();
+    if (value instanceof UICollection) this.#stopFollowing = value.onChanged(() => this.touch());
+    super.set(value);
+  }
+
+  /** Lets go of a collection that may outlive the ribbon. */
+  release(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
+  }
+}

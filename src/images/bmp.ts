@@ -1,0 +1,101 @@
+// Browsers decode BMP themselves. This only restates what ribbon images mean but do not declare.
+
+const FILE_HEADER_SIZE = 14;
+const INFO_HEADER_SIZE = 40;
+const V4_HEADER_SIZE = 108;
+const V4_PIXELS_AT = FILE_HEADER_SIZE + V4_HEADER_SIZE;
+const UNCOMPRESSED = 0;
+const BIT_FIELDS = 3;
+const SRGB = 0x73524742;
+const CHANNEL_MASKS = [0x00ff0000, 0x0000ff00, 0x000000ff, 0xff000000];
+
+/** The colour that stands for "transparent" in 4-bit images. */
+const COLOR_KEY = 0x800080;
+
+/** Replacements for palette colours, all as 0xRRGGBB. */
+export type Recoloring = ReadonlyMap<number, number>;
+
+interface Bitmap {
+  width: number;
+  /** Negative when the rows run from the top. */
+  height: number;
+  bitsPerPixel: number;
+  palette: DataView;
+  pixels: Uint8Array;
+  stride: number;
+}
+
+export function isBmp(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x42 && bytes[1] === 0x4d;
+}
+
+/**
+ * Gives a BMP its transparency: the alpha channel of a 32-bit image, or the colour key of a 4-bit one.
+ * Any other file comes back as it is.
+ */
+export function mendBmp(bytes: Uint8Array, recoloring?: Recoloring): Uint8Array {
+  const bitmap = readBitmap(bytes);
+  if (bitmap?.bitsPerPixel === 4) return withAlpha(bitmap, expandPalette(bitmap, recoloring));
+  // Alpha that is zero everywhere is padding, and the image is meant to be opaque.
+  if (bitmap?.bitsPerPixel === 32 && bitmap.pixels.some((byte, at) => at % 4 === 3 && byte > 0)) {
+    return withAlpha(bitmap, bitmap.pixels);
+  }
+  return bytes;
+}
+
+function readBitmap(bytes: Uint8Array): Bitmap | undefined {
+  const paletteAt = FILE_HEADER_SIZE + INFO_HEADER_SIZE;
+  if (!isBmp(bytes) || bytes.length < paletteAt) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (view.getUint32(14, true) !== INFO_HEADER_SIZE || view.getUint32(30, true) !== UNCOMPRESSED)
+    return undefined;
+
+  const pixelsAt = view.getUint32(10, true);
+  const width = view.getInt32(18, true);
+  const height = view.getInt32(22, true);
+  const bitsPerPixel = view.getUint16(28, true);
+  const stride = Math.ceil((width * bitsPerPixel) / 32) * 4;
+  const end = pixelsAt + stride * Math.abs(height);
+  if (width <= 0 || pixelsAt < paletteAt || end > bytes.length) return undefined;
+
+  const palette = new DataView(bytes.buffer, bytes.byteOffset + paletteAt, pixelsAt - paletteAt);
+  return { width, height, bitsPerPixel, palette, pixels: bytes.subarray(pixelsAt, end), stride };
+}
+
+function expandPalette(
+  { width, height, palette, pixels, stride }: Bitmap,
+  recoloring?: Recoloring,
+): Uint8Array {
+  const colors = Array.from({ length: 16 }, (_, index) => {
+    const rgb = index * 4 + 4 <= palette.byteLength ? palette.getUint32(index * 4, true) & 0xffffff : 0;
+    return rgb === COLOR_KEY ? 0 : 0xff000000 + (recoloring?.get(rgb) ?? rgb);
+  });
+  const expanded = new DataView(new ArrayBuffer(width * Math.abs(height) * 4));
+  for (let y = 0; y < Math.abs(height); y++) {
+    for (let x = 0; x < width; x++) {
+      const pair = pixels[y * stride + (x >> 1)]!;
+      expanded.setUint32((y * width + x) * 4, colors[x % 2 ? pair & 15 : pair >> 4]!, true);
+    }
+  }
+  return new Uint8Array(expanded.buffer);
+}
+
+/** Puts 32-bit pixels behind a version 4 header, the first that can declare an alpha mask. */
+function withAlpha({ width, height }: Bitmap, pixels: Uint8Array): Uint8Array {
+  const file = new Uint8Array(V4_PIXELS_AT + pixels.length);
+  const view = new DataView(file.buffer);
+  file.set([0x42, 0x4d]);
+  view.setUint32(2, file.length, true);
+  view.setUint32(10, V4_PIXELS_AT, true);
+  view.setUint32(14, V4_HEADER_SIZE, true);
+  view.setInt32(18, width, true);
+  view.setInt32(22, height, true);
+  view.setUint16(26, 1, true);
+  view.setUint16(28, 32, true);
+  view.setUint32(30, BIT_FIELDS, true);
+  view.setUint32(34, pixels.length, true);
+  CHANNEL_MASKS.forEach((mask, channel) => view.setUint32(54 + channel * 4, mask, true));
+  view.setUint32(70, SRGB, true);
+  file.set(pixels, V4_PIXELS_AT);
+  return file;
+}

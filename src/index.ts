@@ -1,0 +1,40 @@
+import './components/define.js';
+
+export { UIRibbonElement } from './components/ribbon/ribbon.js';
+export { UICollection } from './framework/collection.js';
+export { ALL_COMMANDS, UIFramework } from './framework/framework.js';
+
+export type { ExecuteDetail, RibbonEventMap } from './components/ribbon/events.js';
+export type { CommandType } from './definition/command-index.js';
+export type {
+  ControlDefinition,
+  ControlGroupDefinition,
+  MenuGroupDefinition,
+} from './definition/controls.js';
+export type { Diagnostic } from './definition/diagnostic.js';
+export type {
+  CommandDefinition,
+  GroupDefinition,
+  RibbonDefinition,
+  TabDefinition,
+} from './definition/ribbon.js';
+export type { ScalingPolicy, SizeDefinition } from './definition/sizes.js';
+export type {
+  UIApplication,
+  UICommandHandler,
+  UIEventLogger,
+  UILoggedEvent,
+  UIRibbon,
+} from './framework/application.js';
+export type { CollectionChange } from './framework/collection.js';
+export type { InvalidationFlags } from './framework/invalidation.js';
+export type {
+  Category,
+  CollectionItem,
+  Command,
+  CommandRef,
+  PropertyKey,
+  PropertyValues,
+} from './framework/properties.js';
+export type { LoadOptions } from './framework/resources.js';
+export type { RibbonLoadError, RibbonSource } from './framework/source.js';

@@ -1,0 +1,131 @@
+import type { ControlDefinition } from '../definition/controls.js';
+import type { Problem } from '../definition/diagnostic.js';
+import type { GroupDefinition, RibbonDefinition } from '../definition/ribbon.js';
+import type { LayoutItem, SizeDefinition, TemplateSize } from '../definition/sizes.js';
+import { flattenControls } from '../definition/walk.js';
+import { arrange, entriesOf, type Arrangement, type Cell } from './arrangement.js';
+import { countProblem, matchSlots } from './match-slots.js';
+import { PREDEFINED_TEMPLATES } from './predefined-templates.js';
+import { big, collapsed } from './template-parts.js';
+
+export const TEMPLATE_SIZES: readonly TemplateSize[] = ['large', 'medium', 'small'];
+
+/** A template whose slots have been matched to one group's controls. */
+interface Fit {
+  sizes: Partial<Record<TemplateSize, LayoutItem[]>>;
+  /** The position of the control that an entry places, given the entry's name and its own position. */
+  controlAt(name: string | number | undefined, order: number): number | undefined;
+}
+
+const MOST_LARGE_BUTTONS = 3;
+
+const isWide = ({ type }: ControlDefinition): boolean => type === 'inRibbonGallery' || type === 'fontControl';
+const isFlat = ({ type }: ControlDefinition): boolean =>
+  type === 'checkBox' || type === 'comboBox' || type === 'spinner';
+
+/** The layouts that one group can take. */
+export class GroupLayout {
+  readonly controls: ControlDefinition[];
+  /** Why the group's template was not used, if it was not. */
+  readonly problem: Problem | undefined;
+  /** Largest first; never empty. */
+  readonly sizes: TemplateSize[];
+  readonly #fit: Fit;
+
+  constructor(group: GroupDefinition, definition: RibbonDefinition) {
+    this.controls = flattenControls(group.controls);
+    const fit = fitTemplate(group, this.controls.length, definition);
+    if (fit && 'code' in fit) this.problem = describe(group, fit);
+    this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls);
+    this.sizes = TEMPLATE_SIZES.filter((size) => this.#fit.sizes[size]);
+  }
+
+  /** A size that the template lacks gives its largest. Hidden controls leave no gap. */
+  arrange(size: TemplateSize, isShown: (control: ControlDefinition) => boolean = () => true): Arrangement {
+    const items = this.#fit.sizes[size] ?? this.#fit.sizes[this.sizes[0]!]!;
+    let order = 0;
+    return arrange(items, (entry): Cell | undefined => {
+      const position = this.#fit.controlAt(entry.controlName, order++) ?? -1;
+      const control = this.controls[position];
+      if (!control || !isShown(control)) return undefined;
+      const popup = entry.isPopup ?? false;
+      return {
+        control: position,
+        large: (isWide(control) && !popup) || (entry.imageSize === 'large' && !isFlat(control)),
+        label: entry.isLabelVisible ?? true,
+        image: entry.isImageVisible ?? true,
+        popup,
+      };
+    });
+  }
+}
+
+function describe({ command, sizeDefinition }: GroupDefinition, { code, message }: Problem): Problem {
+  const group = command === undefined ? 'A group' : `Group "${command}"`;
+  const template = typeof sizeDefinition === 'string' ? `the template "${sizeDefinition}"` : 'its template';
+  return { code, message: `${group} cannot use ${template}: ${message}.` };
+}
+
+function fitTemplate(
+  group: GroupDefinition,
+  count: number,
+  definition: RibbonDefinition,
+): Fit | Problem | undefined {
+  const wanted = group.sizeDefinition;
+  if (typeof wanted !== 'string') return wanted && fitCustom(wanted, count);
+  const custom = definition.sizeDefinitions?.find(({ name }) => String(name) === wanted);
+  if (custom) return fitCustom(custom, count);
+
+  const template = PREDEFINED_TEMPLATES.get(wanted);
+  if (!template) return { code: 'SC1010', message: 'there is none of that name' };
+  const slots = matchSlots(template, group.controls ?? []);
+  if (!Array.isArray(slots)) return slots;
+  return {
+    sizes: { large: template.large?.flat(), medium: template.medium?.flat(), small: template.small?.flat() },
+    controlAt: (slot) => slots[Number(slot) - 1],
+  };
+}
+
+function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number): Fit | Problem {
+  if (sizes.length === 0) return { code: 'SC1013', message: 'it defines no size' };
+  const positions = new Map(controlNames?.map(({ name }, position) => [name, position]));
+  const fit: Fit = { sizes: {}, controlAt: (name, order) => (positions.size ? positions.get(name) : order) };
+  const slots = positions.size || entriesOf(sizes[0]?.items).length;
+
+  for (const { size = 'large', items = [] } of sizes) {
+    if (fit.sizes[size]) return { code: 'SC1013', message: `it defines the size ${size} twice` };
+    const entries = entriesOf(items);
+    const stray = entries.find((entry, order) => fit.controlAt(entry.controlName, order) === undefined);
+    if (stray) {
+      return stray.controlName === undefined
+        ? { code: 'SC1001', message: `an entry of its ${size} size has no control name` }
+        : { code: 'SC1013', message: `"${stray.controlName}" is not among its control names` };
+    }
+    const placed = new Set(entries.map((entry, order) => fit.controlAt(entry.controlName, order)));
+    if (entries.length !== slots || placed.size !== slots) {
+      return {
+        code: 'SC1002',
+        message: `its ${size} size does not place each of its ${slots} controls once`,
+      };
+    }
+    fit.sizes[size] = items;
+  }
+  return countProblem(count, slots, slots) ?? fit;
+}
+
+/** The layout of a group that has no template. */
+function automaticFit(controls: ControlDefinition[]): Fit {
+  const itemsAt = (size: TemplateSize): LayoutItem[] => {
+    let largeButtons = size === 'large' ? MOST_LARGE_BUTTONS : 0;
+    return controls.flatMap((control, index): LayoutItem[] => {
+      if (control.type === 'inRibbonGallery' && size === 'small') return collapsed(index + 1);
+      if (isWide(control) || (!isFlat(control) && largeButtons-- > 0)) return big(index + 1);
+      // A check box has no icon to stand in for its label.
+      return [{ type: 'control', isLabelVisible: size !== 'small' || control.type === 'checkBox' }];
+    });
+  };
+  return {
+    sizes: { large: itemsAt('large'), medium: itemsAt('medium'), small: itemsAt('small') },
+    controlAt: (_name, order) => order,
+  };
+}

@@ -1,0 +1,60 @@
+import { commandTypeOf, type CommandIndex } from '../../definition/command-index.js';
+import type { RibbonDefinition } from '../../definition/ribbon.js';
+import { forEachUse } from '../../definition/walk.js';
+import type { Reporter } from '../reporter.js';
+import { upperFirst } from '../schema/values.js';
+
+const UNIQUE_FIELDS = [
+  ['name', 'UR1003'],
+  ['symbol', 'SC1043'],
+  ['id', 'SC1044'],
+] as const;
+
+export function checkDeclarations({ commands = [] }: RibbonDefinition, reporter: Reporter): void {
+  for (const [field, code] of UNIQUE_FIELDS) {
+    const seen = new Set<unknown>();
+    for (const command of commands) {
+      const value = command[field];
+      if (value !== undefined && seen.has(value)) {
+        reporter.atPart(
+          command,
+          code,
+          `An earlier command already has the ${field} "${value}".`,
+          upperFirst(field),
+        );
+      }
+      seen.add(value);
+    }
+  }
+}
+
+export function checkReferences(definition: RibbonDefinition, index: CommandIndex, reporter: Reporter): void {
+  forEachUse(definition, (use, kind, parent) => {
+    if (use.command === undefined) return;
+    const entry = index.of(use);
+    if (!entry.declaration) {
+      reporter.atPart(use, 'SC2001', `The command "${use.command}" is not declared.`, 'CommandName');
+    }
+    if (kind === 'menuGroup' || kind === 'contextMap') return;
+    const type = commandTypeOf(use, kind);
+    // A gallery among the toolbar's defaults, or in the application menu, cannot state what it holds.
+    const isBareGallery =
+      type === 'collection' &&
+      parent &&
+      [definition.quickAccessToolbar, definition.applicationMenu].includes(parent);
+    if (type !== entry.type && !(isBareGallery && entry.type === 'commandCollection')) {
+      const message = `"${use.command}" cannot serve both a ${upperFirst(entry.kind!)} and a ${upperFirst(kind)}.`;
+      reporter.atPart(use, 'SC1039', message, 'CommandName');
+    }
+  });
+
+  const toolbar = definition.quickAccessToolbar;
+  if (toolbar?.customizeCommand !== undefined && !index.find(toolbar.customizeCommand)?.declaration) {
+    reporter.atPart(
+      toolbar,
+      'SC1008',
+      `The command "${toolbar.customizeCommand}" is not declared.`,
+      'CustomizeCommandName',
+    );
+  }
+}

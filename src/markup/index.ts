@@ -1,0 +1,2 @@
+export { parseMarkup, type ParseResult } from './parse.js';
+export { serializeMarkup } from './serialize.js';

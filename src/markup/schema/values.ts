@@ -1,0 +1,75 @@
+/** How one kind of attribute value is read and written. */
+export interface ValueType {
+  /** Completes "must be ...". */
+  expected: string;
+  /** Gives undefined for text that is not of this type. */
+  read(text: string): unknown;
+  write?(value: unknown): string;
+  /** The diagnostic code for a bad value, where the compiler has a special one. */
+  code?: string;
+}
+
+export const lowerFirst = (word: string): string => word.charAt(0).toLowerCase() + word.slice(1);
+export const upperFirst = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+export const text: ValueType = { expected: 'text', read: (value) => value };
+
+export function oneOf(...choices: string[]): ValueType {
+  return {
+    expected: `one of ${choices.join(', ')}`,
+    read: (value) => (choices.includes(value.trim()) ? lowerFirst(value.trim()) : undefined),
+    write: (value) => upperFirst(String(value)),
+  };
+}
+
+export const bool: ValueType = {
+  expected: 'true or false',
+  read(value) {
+    const word = value.trim().toLowerCase();
+    return word === 'true' ? true : word === 'false' ? false : undefined;
+  },
+};
+
+export function integer(min = -Infinity, max = Infinity): ValueType {
+  const bounds = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : '';
+  return {
+    expected: `a whole number${bounds}`,
+    read(value) {
+      // Adding zero turns -0 into 0, which is what JSON would make of it.
+      const number = /^\s*[+-]?\d{1,15}\s*$/.test(value) ? Number(value) + 0 : NaN;
+      return number >= min && number <= max ? number : undefined;
+    },
+  };
+}
+
+export const name: ValueType = {
+  expected: 'a name of at most 100 letters, digits and underscores that does not start with a digit',
+  read: (value) => /^\s*([A-Za-z_]\w{0,99})\s*$/.exec(value)?.[1],
+};
+
+export const id: ValueType = {
+  expected: 'a number from 2 to 59999, in decimal or as 0x hexadecimal',
+  read(value) {
+    const number = /^\s*(?:[1-9]\d{0,4}|0x[\da-f]{1,8})\s*$/i.test(value) ? Number(value) : NaN;
+    return number >= 2 && number <= 59999 ? number : undefined;
+  },
+};
+
+export const reference: ValueType = {
+  expected: 'a name, or an id from 2 to 59999',
+  read: (value) => name.read(value) ?? id.read(value),
+};
+
+export const comment: ValueType = {
+  expected: 'one line of at most 250 characters',
+  read: (value) => (/^[^\r\n\f]{0,250}$/.test(value) ? value : undefined),
+};
+
+export const modes: ValueType = {
+  expected: 'numbers from 0 to 31, parted by commas',
+  code: 'SC1036',
+  read(value) {
+    const parts = value.split(',');
+    return parts.every((part) => /^(?:[12]?\d|3[01])$/.test(part.trim())) ? parts.map(Number) : undefined;
+  },
+};
