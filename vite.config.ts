@@ -1,18 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
-
-const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-/** Examples and stories import the package by name, as a user would. */
-export const alias = [
-  { find: /^ui-ribbon$/, replacement: fromRoot('src/index.ts') },
-  { find: /^ui-ribbon\/markup$/, replacement: fromRoot('src/markup/index.ts') },
-];
+import { alias, fromRoot } from './scripts/alias.js';
 
 const examples: UserConfig = {
   root: 'examples/editor',
   publicDir: fromRoot('node_modules/@fluentui/svg-icons/icons'),
-resolve: { alias },
+  resolve: { alias },
   server: { host: '127.0.0.1' },
   optimizeDeps: { include: ['saxes'] },
 };

@@ -24,7 +24,7 @@ export const tokens = css`
     --_text: var(--ui-ribbon-text, light-dark(#242424, #f2f2f2));
     --_icon: var(--ui-ribbon-icon-color, currentColor);
     --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, #fff));
---_muted-text: var(--ui-ribbon-muted-text, color-mix(in srgb, var(--_text) 74%, var(--_card)));
+    --_muted-text: var(--ui-ribbon-muted-text, color-mix(in srgb, var(--_text) 74%, var(--_card)));
     --_disabled-text: var(--ui-ribbon-disabled-text, color-mix(in srgb, var(--_text) 40%, var(--_card)));
     --_stroke: var(--ui-ribbon-separator, color-mix(in srgb, var(--_text) 14%, transparent));
     --_stroke-strong: var(--ui-ribbon-border, color-mix(in srgb, var(--_text) 26%, transparent));

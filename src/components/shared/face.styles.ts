@@ -206,7 +206,8 @@ export const faceStyles = css`
     padding-block: 4px;
   }
 
-  .description, .hint {
+  .description,
+  .hint {
     color: var(--_muted-text);
   }
 

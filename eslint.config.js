@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of src may import. Data flows from markup to definition to framework to components. */
+const LAYERS = {
+  definition: [],
+  images: [],
+  locales: [],
+  layout: ['definition'],
+  markup: ['definition', 'layout'],
+  framework: ['definition', 'layout'],
+  components: ['definition', 'layout', 'framework', 'images', 'locales'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const isDomFree = layer !== 'components';
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+    ...(isDomFree ? [{ regex: '^(lit|@floating-ui)', message: `${layer} must run without a DOM.` }] : []),
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': isDomFree
+        ? ['error', 'window', 'document', 'HTMLElement', 'DOMParser']
+        : 'off',
+    },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'storybook-static']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  lit.configs['flat/recommended'],
+  wc.configs['flat/recommended'],
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...layerRules,
+  {
+    files: ['examples/**', 'stories/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/src/', message: 'Import ui-ribbon, as a user would.' }] },
+      ],
+    },
+  },
+  // Chai's assertions are property reads.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+);

@@ -1,0 +1,38 @@
+import type { Editor } from '@tiptap/core';
+import { ALL_COMMANDS, UIFramework } from 'ui-ribbon';
+import { createEditor } from './document.js';
+import { clipboardCommands } from './features/clipboard.js';
+import { fileCommands } from './features/file.js';
+import { fontCommands } from './features/font.js';
+import { insertCommands } from './features/insert.js';
+import { paragraphCommands } from './features/paragraph.js';
+import { viewCommands } from './features/view.js';
+import type { Feature, Handlers } from './handlers.js';
+import { Shell } from './shell.js';
+
+const FEATURES: Feature[] = [
+  fileCommands,
+  clipboardCommands,
+  fontCommands,
+  paragraphCommands,
+  insertCommands,
+  viewCommands,
+];
+
+/** Starts the editor in `root`, which holds the elements of index.html. */
+export async function startEditor(root: HTMLElement, iconFolder: string): Promise<Editor> {
+  const shell = new Shell(root);
+  const editor = createEditor(shell.find('.paper'));
+  const framework = new UIFramework();
+  const handlers: Handlers = Object.assign(
+    {},
+    ...FEATURES.map((feature) => feature({ editor, framework, shell })),
+  );
+
+  framework.initialize(root.querySelector('ui-ribbon')!, { onCreateUICommand: ({ name }) => handlers[name] });
+  // The ribbon asks again only for what is on screen, and once however often this is called.
+  editor.on('transaction', () => framework.invalidateUICommand(ALL_COMMANDS));
+  await framework.loadUI(new URL('ribbon.xml', import.meta.url), { baseUrl: iconFolder });
+  editor.commands.focus('start');
+  return editor;
+}

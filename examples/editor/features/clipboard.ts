@@ -1,0 +1,33 @@
+import { action, edit, type App, type Handlers } from '../handlers.js';
+
+export function clipboardCommands({ editor, shell }: App): Handlers {
+  const hasSelection = { isEnabled: () => !editor.state.selection.empty };
+
+  /** Unlike the Clipboard API, this lets the editor write the selection in all its formats. */
+  function send(command: 'cut' | 'copy'): void {
+    editor.view.focus();
+    document.execCommand(command);
+  }
+
+  async function paste(keepsFormatting: boolean): Promise<void> {
+    editor.view.focus();
+    try {
+      const items = keepsFormatting ? await navigator.clipboard.read() : [];
+      const html = await items.find(({ types }) => types.includes('text/html'))?.getType('text/html');
+      if (html) editor.view.pasteHTML(await html.text());
+      else editor.view.pasteText(await navigator.clipboard.readText());
+    } catch {
+      shell.say('The browser did not let the page read the clipboard. Paste with the keyboard instead.');
+    }
+  }
+
+  return {
+    cmdUndo: edit(editor, (chain) => chain.undo()),
+    cmdRedo: edit(editor, (chain) => chain.redo()),
+    cmdCut: action(() => send('cut'), hasSelection),
+    cmdCopy: action(() => send('copy'), hasSelection),
+    cmdPaste: action(() => paste(true)),
+    cmdPasteText: action(() => paste(false)),
+    cmdSelectAll: edit(editor, (chain) => chain.selectAll()),
+  };
+}

@@ -1,0 +1,74 @@
+import type { ChainedCommands } from '@tiptap/core';
+import type { UICommandHandler } from 'ui-ribbon';
+import { blockAttribute, TEXT_BLOCKS } from '../document.js';
+import { edit, type App, type Handlers } from '../handlers.js';
+
+const MAX_INDENT = 8;
+
+export function setBlockAttributes(
+  chain: ChainedCommands,
+  attributes: Record<string, unknown>,
+): ChainedCommands {
+  return chain.command(({ commands }) =>
+    TEXT_BLOCKS.map((type) => commands.updateAttributes(type, attributes)).includes(true),
+  );
+}
+
+export function paragraphCommands({ editor }: App): Handlers {
+  const always = { isEnabled: () => editor.isEditable };
+
+  const align = (side: string): UICommandHandler =>
+    edit(editor, (chain) => chain.setTextAlign(side), {
+      isOn: () => (blockAttribute(editor, 'textAlign') ?? 'left') === side,
+    });
+
+  const spacing = (lineSpacing: number | null): UICommandHandler =>
+    edit(editor, (chain) => setBlockAttributes(chain, { lineSpacing }), {
+      isOn: () => blockAttribute(editor, 'lineSpacing') === lineSpacing,
+    });
+
+  const heading = (level: 1 | 2): UICommandHandler =>
+    edit(editor, (chain) => chain.setHeading({ level }), {
+      ...always,
+      isOn: () => editor.isActive('heading', { level }),
+    });
+
+  const indent = (step: 1 | -1): UICommandHandler =>
+    edit(editor, (chain) => {
+      if (editor.isActive('listItem'))
+        return step > 0 ? chain.sinkListItem('listItem') : chain.liftListItem('listItem');
+      const level = Number(blockAttribute(editor, 'indent')) + step;
+      return level >= 0 && level <= MAX_INDENT
+        ? setBlockAttributes(chain, { indent: level })
+        : chain.command(() => false);
+    });
+
+  return {
+    cmdBullets: edit(editor, (chain) => chain.toggleBulletList(), {
+      ...always,
+      isOn: () => editor.isActive('bulletList'),
+    }),
+    cmdNumbering: edit(editor, (chain) => chain.toggleOrderedList(), {
+      ...always,
+      isOn: () => editor.isActive('orderedList'),
+    }),
+    cmdQuote: edit(editor, (chain) => chain.toggleBlockquote(), {
+      isOn: () => editor.isActive('blockquote'),
+    }),
+    cmdOutdent: indent(-1),
+    cmdIndent: indent(1),
+    cmdAlignLeft: align('left'),
+    cmdAlignCenter: align('center'),
+    cmdAlignRight: align('right'),
+    cmdJustify: align('justify'),
+    cmdSpacingSingle: spacing(1),
+    cmdSpacingDefault: spacing(null),
+    cmdSpacingDouble: spacing(2),
+    cmdNormal: edit(editor, (chain) => chain.setParagraph(), {
+      ...always,
+      isOn: () => editor.isActive('paragraph'),
+    }),
+    cmdHeading1: heading(1),
+    cmdHeading2: heading(2),
+  };
+}

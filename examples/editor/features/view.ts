@@ -1,0 +1,47 @@
+import { ALL_COMMANDS, type UICommandHandler } from 'ui-ribbon';
+import { action, type App, type CommandState, type Handlers } from '../handlers.js';
+
+const ZOOM = { min: 50, max: 300, step: 10 };
+
+export function viewCommands({ editor, framework, shell }: App): Handlers {
+  const statusBar = shell.find('.status-bar');
+  const { style } = document.documentElement;
+  let zoom = 100;
+
+  function setZoom(percent: number): void {
+    zoom = Math.min(ZOOM.max, Math.max(ZOOM.min, percent));
+    shell.root.style.setProperty('--zoom', String(zoom / 100));
+    shell.find('.zoom').textContent = `${zoom}%`;
+  }
+
+  function countWords(): void {
+    const count = editor.getText().match(/\S+/g)?.length ?? 0;
+    shell.find('.word-count').textContent = count === 1 ? '1 word' : `${count} words`;
+  }
+
+  /** These leave the document alone, so no transaction will refresh the ribbon. */
+  const setting = (change: () => unknown, state?: CommandState): UICommandHandler =>
+    action(() => {
+      change();
+      framework.invalidateUICommand(ALL_COMMANDS);
+    }, state);
+
+  const theme = (scheme: string): UICommandHandler =>
+    setting(() => (style.colorScheme = scheme), { isOn: () => style.colorScheme === scheme });
+
+  setZoom(zoom);
+  countWords();
+  editor.on('update', countWords);
+  return {
+    cmdZoomIn: setting(() => setZoom(zoom + ZOOM.step), { isEnabled: () => zoom < ZOOM.max }),
+    cmdZoomOut: setting(() => setZoom(zoom - ZOOM.step), { isEnabled: () => zoom > ZOOM.min }),
+    cmdZoomReset: setting(() => setZoom(100)),
+    cmdStatusBar: setting(() => statusBar.toggleAttribute('hidden'), { isOn: () => !statusBar.hidden }),
+    cmdSpelling: setting(() => (editor.view.dom.spellcheck = !editor.view.dom.spellcheck), {
+      isOn: () => editor.view.dom.spellcheck,
+    }),
+    cmdThemeSystem: theme(''),
+    cmdThemeLight: theme('light'),
+    cmdThemeDark: theme('dark'),
+  };
+}

@@ -1,0 +1,42 @@
+import type { ChainedCommands, Editor } from '@tiptap/core';
+import type { UICommandHandler, UIFramework } from 'ui-ribbon';
+import type { Shell } from './shell.js';
+
+export interface App {
+  editor: Editor;
+  framework: UIFramework;
+  shell: Shell;
+}
+
+/** By command name. */
+export type Handlers = Record<string, UICommandHandler>;
+export type Feature = (app: App) => Handlers;
+
+export interface CommandState {
+  isEnabled?(): boolean;
+  isOn?(): boolean;
+}
+
+/** A handler that runs `execute`, and answers the ribbon's questions from `state`. */
+export function action(execute: () => unknown, state: CommandState = {}): UICommandHandler {
+  return {
+    execute,
+    updateProperty(_command, key) {
+      if (key === 'Enabled') return state.isEnabled?.();
+      if (key === 'BooleanValue') return state.isOn?.();
+      return undefined;
+    },
+  };
+}
+
+/** A handler for a change to the document. It is enabled whenever the change is possible. */
+export function edit(
+  editor: Editor,
+  change: (chain: ChainedCommands) => ChainedCommands,
+  state: CommandState = {},
+): UICommandHandler {
+  return action(() => change(editor.chain().focus()).run(), {
+    isEnabled: () => editor.isEditable && change(editor.can().chain()).run(),
+    ...state,
+  });
+}

@@ -1,0 +1,152 @@
+// Acts on the page as a user would, and finds things as assistive technology does.
+import {
+  executeServerCommand,
+  resetMouse,
+  sendKeys,
+  sendMouse,
+  setViewport,
+} from '@web/test-runner-commands';
+
+export function deepAll(selector: string, root: Element = document.body): HTMLElement[] {
+  const children = [...(root.shadowRoot?.children ?? []), ...root.children] as HTMLElement[];
+  return children.flatMap((child) => [
+    ...(child.matches(selector) ? [child] : []),
+    ...deepAll(selector, child),
+  ]);
+}
+
+export const shown = (selector: string, root?: Element) =>
+  deepAll(selector, root).filter((element) => element.checkVisibility({ visibilityProperty: true }));
+
+export const nameOf = (element: Element) => element.ariaLabel ?? element.textContent!.trim();
+
+export const allByRole = (role: string, root?: Element) =>
+  shown(role === 'button' ? 'button:not([role]), [role=button]' : `[role=${role}]`, root);
+
+export const names = (role: string, root?: Element) => allByRole(role, root).map(nameOf);
+
+export const queryRole = (role: string, name?: string, root?: Element) =>
+  allByRole(role, root).find((element) => name === undefined || nameOf(element) === name);
+
+export function byRole(role: string, name?: string, root?: Element) {
+  const element = queryRole(role, name, root);
+  if (!element) throw new Error(`No ${role} named "${name}" among: ${names(role, root).join(', ')}`);
+  return element;
+}
+
+export function byCommand(name: string, root?: Element) {
+  const [element] = shown(`[command="${name}"]`, root);
+  if (!element) throw new Error(`Nothing on show has the command "${name}"`);
+  return element;
+}
+
+export const button = (name: string, root?: Element) => byRole('button', name, root);
+export const item = (name: string, root?: Element) => byRole('menuitem', name, root);
+export const tab = (name: string, root?: Element) => byRole('tab', name, root);
+export const box = (element: Element) => element.getBoundingClientRect();
+export const isDisabled = (element: Element) => element.ariaDisabled === 'true';
+export const textOf = (element: HTMLElement) => element.innerText.replace(/\s+/g, ' ').trim();
+
+export function focused() {
+  let active = document.activeElement!;
+  while (active.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active as HTMLElement;
+}
+
+export const focusedName = () => nameOf(focused());
+
+export const painted = () => new Promise<void>((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+export async function until<T>(condition: () => T, what = String(condition)) {
+  const deadline = performance.now() + 5000;
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    if (performance.now() > deadline) throw new Error(`Timed out waiting for ${what}`);
+    await painted();
+  }
+}
+
+export type Point = [number, number];
+
+export function pointOf(target: Element | Point): Point {
+  if (Array.isArray(target)) return target.map(Math.round) as Point;
+  const { x, y, width, height } = box(target);
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+export async function click(target: Element | Point, mouseButton: 'left' | 'right' = 'left') {
+  await sendMouse({ type: 'click', position: pointOf(target), button: mouseButton });
+  await painted();
+}
+
+export const rightClick = (target: Element | Point) => click(target, 'right');
+
+export async function hover(target: Element | Point) {
+  await sendMouse({ type: 'move', position: pointOf(target) });
+  await painted();
+}
+
+/** Each argument is a key, or a chord such as `Shift+Tab`. */
+export async function press(...chords: string[]) {
+  for (const chord of chords) {
+    const modifiers = chord.split('+');
+    const key = modifiers.pop()!;
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: key });
+    for (const up of modifiers) await sendKeys({ up });
+    await painted();
+  }
+}
+
+export async function type(text: string) {
+  await sendKeys({ type: text });
+  await painted();
+}
+
+export const devtools = (method: string, params: object = {}) =>
+  executeServerCommand('devtools', { method, params });
+
+export const emulateMedia = async (features: Record<string, string>) => {
+  await devtools('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
+  await painted();
+};
+
+export const VIEWPORT = { width: 1400, height: 800 };
+
+export async function setPixelRatio(deviceScaleFactor: number) {
+  await devtools('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor, mobile: false });
+  await until(() => Math.abs(devicePixelRatio - deviceScaleFactor) < 0.001);
+  // Emulation changes the ratio without telling media queries, as a real zoom would; a media change does.
+  await emulateMedia({ 'prefers-contrast': 'more' });
+  await emulateMedia({});
+}
+
+const cleanups: (() => unknown)[] = [];
+export const afterTest = (cleanup: () => unknown) => void cleanups.push(cleanup);
+
+before(async () => {
+  document.body.style.margin = '0';
+  await setViewport(VIEWPORT);
+});
+
+afterEach(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  await resetMouse();
+});
+
+/** Puts HTML in the page until the test ends. */
+export function stage(markup: string) {
+  const container = document.createElement('div');
+  container.innerHTML = markup;
+  document.body.append(container);
+  afterTest(() => container.remove());
+  return container;
+}
+
+export function isWhollyInViewport(element: Element) {
+  const { left, top, right, bottom } = box(element);
+  return left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+}

@@ -1,0 +1,46 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { buildSync } from 'esbuild';
+import { launchOptions } from './scripts/browser.js';
+
+const URL_OF = {
+  'ui-ribbon': '/src/index.ts',
+  'ui-ribbon/markup': '/src/markup/index.ts',
+  saxes: '/__saxes.js',
+};
+
+/** Resolves the package's own name, and turns saxes, which is CommonJS, into a module. */
+const modules = {
+  name: 'modules',
+  resolveImport: ({ source }) => URL_OF[source],
+  serve({ path }) {
+    if (path !== URL_OF.saxes) return undefined;
+    const stdin = { contents: "export { SaxesParser } from 'saxes'", resolveDir: process.cwd() };
+    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+  },
+};
+
+/** What the runner's own commands cannot emulate: forced colours, touch, pixel ratio and permissions. */
+const devtools = {
+  name: 'devtools',
+  async executeCommand({ command, payload, session }) {
+    if (command !== 'devtools') return undefined;
+    const page = session.browser.getPage(session.id);
+    page.devtools ??= await page.createCDPSession();
+    return (await page.devtools.send(payload.method, payload.params)) ?? {};
+  },
+};
+
+export default {
+  files: 'test/**/*.test.ts',
+  hostname: '127.0.0.1',
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  // Pages that share a browser would take each other's keys and focus.
+  concurrency: 1,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 15_000 } },
+  coverageConfig: { include: ['src/**'] },
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  plugins: [modules, devtools, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+};
