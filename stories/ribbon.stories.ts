@@ -6,21 +6,38 @@ interface Args {
   theme: 'light' | 'dark';
   accent: string;
   selectedTab: string;
+  layout: 'classic' | 'simplified';
+  minimized: boolean;
+  dir: 'ltr' | 'rtl';
+  /** In per cent of the page. */
+  width: number;
 }
 
 /** `<ui-ribbon>` draws markup or a definition. Its callbacks appear in the Actions panel. */
 const meta: Meta<Args> = {
   title: 'Ribbon',
   component: 'ui-ribbon',
-  args: { theme: 'light', accent: '#185abd', selectedTab: 'home' },
+  args: {
+    theme: 'light',
+    accent: '#185abd',
+    selectedTab: 'home',
+    layout: 'classic',
+    minimized: false,
+    dir: 'ltr',
+    width: 100,
+  },
   argTypes: {
     theme: { control: 'inline-radio', options: ['light', 'dark'] },
     accent: { control: 'color' },
+    layout: { control: 'inline-radio', options: ['classic', 'simplified'] },
+    dir: { control: 'inline-radio', options: ['ltr', 'rtl'] },
+    width: { control: { type: 'range', min: 10, max: 100 } },
     selectedTab: { control: 'inline-radio', options: ['home', 'insert'] },
   },
   parameters: showMarkup(`<ui-ribbon src="ribbon.xml"></ui-ribbon>`),
-  render: ({ theme, accent, selectedTab }) => {
-    const ribbon = Object.assign(renderRibbon(SAMPLE), { theme, selectedTab });
+  render: ({ accent, width, ...properties }) => {
+    const ribbon = Object.assign(renderRibbon(SAMPLE), properties);
+    ribbon.style.width = `${width}%`;
     ribbon.style.setProperty('--ui-ribbon-accent', accent);
     return ribbon;
   },
@@ -30,3 +47,7 @@ export default meta;
 export const Light: StoryObj<Args> = {};
 export const Dark: StoryObj<Args> = { args: { theme: 'dark' } };
 export const Accent: StoryObj<Args> = { args: { accent: '#107c41' } };
+export const Narrow: StoryObj<Args> = { args: { width: 30 } };
+export const Simplified: StoryObj<Args> = { args: { layout: 'simplified' } };
+export const Minimized: StoryObj<Args> = { args: { minimized: true } };
+export const RightToLeft: StoryObj<Args> = { args: { dir: 'rtl' } };

@@ -139,6 +139,13 @@
 
       <Ribbon.Tabs>
         <Tab CommandName="tabHome">
+          <Tab.ScalingPolicy>
+            <ScalingPolicy>
+              <ScalingPolicy.IdealSizes><Scale Group="groupClipboard" Size="Medium"/></ScalingPolicy.IdealSizes>
+              <Scale Group="groupClipboard" Size="Small"/>
+              <Scale Group="groupStyles" Size="Medium"/>
+            </ScalingPolicy>
+          </Tab.ScalingPolicy>
           <Group CommandName="groupUndo" SizeDefinition="TwoIcons">
             <Button CommandName="cmdUndo"/>
             <Button CommandName="cmdRedo"/>

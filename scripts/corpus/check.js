@@ -36,12 +36,12 @@ async function checkFile(path, wanted) {
     await assert.rejects(check, /Office customUI.*not read yet/);
     return 'refused as Office customUI';
   }
-  const { summary, definition, rewritten, tabs, menus } = await check();
+  const { summary, definition, rewritten, tabs, menus, layouts } = await check();
   assert.deepEqual(summary, wanted);
   assert.deepEqual(rewritten, definition, 'Writing and reading it again changed the definition.');
   assert.equal(tabs, wanted.tabs + wanted.contextualTabs, 'Not every tab was shown.');
   assert.deepEqual(exceptions.splice(0), []);
-  return `${tabs} tabs, ${menus} popups`;
+  return `${tabs} tabs, ${menus} popups, ${layouts} layouts`;
 }
 
 const files = Object.entries(expected).filter(([path]) => path.includes(only));

@@ -4,6 +4,7 @@ import type { UIRibbonElement } from 'ui-ribbon';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
 import { ensure, painted, shown } from './dom.js';
 import { summarize } from './summary.js';
+import { sweep } from './sweep.js';
 
 export interface Report {
   summary: object;
@@ -11,16 +12,28 @@ export interface Report {
   rewritten: object | undefined;
   tabs: number;
   menus: number;
+  layouts: number;
 }
 
 const ALL_MODES = 2 ** 32 - 1;
+
+/** A missing image turns into a label, which changes the layout. */
+async function imagesSettled(): Promise<void> {
+  const isLoading = (image: HTMLElement): boolean =>
+    image instanceof HTMLImageElement
+      ? !image.complete || image.naturalWidth === 0
+      : !image.matches('.tinted');
+  do await painted();
+  while (shown(document.body, '.image').some(isLoading));
+  await painted();
+}
 
 async function mount(path: string): Promise<UIRibbonElement> {
   const ribbon = document.createElement('ui-ribbon');
   document.querySelector('main')!.replaceChildren(ribbon);
   await ribbon.framework.loadUI(`/corpus/${path}`);
   ribbon.addEventListener('ribbon-error', ({ detail }) => reportError(detail.error));
-  await painted();
+  await imagesSettled();
   return ribbon;
 }
 
@@ -66,9 +79,21 @@ async function check(path: string): Promise<Report> {
     ensure(tab.ariaSelected === 'true', `The tab "${tab.ariaLabel}" was not selected.`);
     menus += await openPopups(ribbon, shown(ribbon, '[role=tabpanel]')[0]!);
   }
+  let layouts = 0;
+  for (const layout of ['classic', 'simplified'] as const) {
+    ribbon.layout = layout;
+    for (const tab of tabs) {
+      tab.click();
+      await imagesSettled();
+      layouts += await sweep(ribbon);
+    }
+  }
   const rewritten = parseMarkup(serializeMarkup(definition)).definition;
-  return { summary: summarize(definition), definition, rewritten, tabs: tabs.length, menus };
+  return { summary: summarize(definition), definition, rewritten, tabs: tabs.length, menus, layouts };
 }
+
+// The browser reports a resize loop only here.
+addEventListener('error', ({ error, message }) => error ?? reportError(new Error(message)));
 
 const corpus = { mount, check };
 export type Corpus = typeof corpus;

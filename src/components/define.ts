@@ -4,9 +4,12 @@ import { CheckBoxElement } from './check-box/check-box.js';
 import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
 import { GroupElement } from './group/group.js';
 import { MenuElement } from './menu/menu.js';
+import { OptionsMenuElement } from './options-menu/options-menu.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
+import { ScrollerElement } from './scroller/scroller.js';
 import { SplitButtonElement } from './split-button/split-button.js';
 import { TabElement } from './tab/tab.js';
+import { ToolbarElement } from './toolbar/toolbar.js';
 import { TooltipElement } from './tooltip/tooltip.js';
 
 // The ribbon comes last: ribbons already in the page start as soon as it is defined.
@@ -17,8 +20,11 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-drop-down-button': DropDownButtonElement,
   'ui-ribbon-group': GroupElement,
   'ui-ribbon-menu': MenuElement,
+  'ui-ribbon-options-menu': OptionsMenuElement,
+  'ui-ribbon-scroller': ScrollerElement,
   'ui-ribbon-split-button': SplitButtonElement,
   'ui-ribbon-tab': TabElement,
+  'ui-ribbon-toolbar': ToolbarElement,
   'ui-ribbon-tooltip': TooltipElement,
   'ui-ribbon': UIRibbonElement,
 };

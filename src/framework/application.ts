@@ -44,6 +44,7 @@ export interface UIRibbon {
   getHeight(): number;
   /** False hides the whole ribbon. */
   viewable: boolean;
+  minimized: boolean;
 }
 
 export interface UIApplication {

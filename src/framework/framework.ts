@@ -2,6 +2,7 @@ import type { RibbonDefinition } from '../definition/ribbon.js';
 import type { UIApplication, UICommandHandler, UIEventLogger, UIRibbon } from './application.js';
 import { UICollection } from './collection.js';
 import type { CommandState } from './command-state.js';
+import type { GlobalKey, GlobalValues } from './global-properties.js';
 import { invalidatedKeys, type InvalidationFlags } from './invalidation.js';
 import { RibbonModel } from './model.js';
 import { toModeMask } from './modes.js';
@@ -103,30 +104,18 @@ export class UIFramework {
     return this.#model.view;
   }
 
-  getUICommandProperty<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K] {
-    checkKey(nameOf(command), key);
-    const state = this.#find(command, key);
-    if (state) return untracked(() => state.get(key));
-
-    const kept = this.#waiting.findLast(
-      (call) => call.command === command && call.key === key && 'value' in call,
-    );
-    const value = kept?.value ?? PROPERTY_RULES[key].initial();
-    // What is added to this collection must reach the control when it comes.
-    if (!kept && value instanceof UICollection)
-      this.setUICommandProperty(command, key, value as PropertyInput<K>);
-    return value as PropertyValues[K];
+  /** Command 0 stands for the ribbon as a whole, which has the colour keys. */
+  getUICommandProperty<K extends GlobalKey>(command: 0, key: K): GlobalValues[K];
+  getUICommandProperty<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K];
+  getUICommandProperty(command: CommandRef, key: PropertyKey | GlobalKey): unknown {
+    return command === 0 ? this.#model.globals.get(key as GlobalKey) : this.#get(command, key as PropertyKey);
   }
 
-  setUICommandProperty<K extends PropertyKey>(command: CommandRef, key: K, value: PropertyInput<K>): void {
-    checkKey(nameOf(command), key);
-    checkValue(nameOf(command), key, value);
-    const state = this.#find(command, key);
-    if (state) return untracked(() => state.set(key, value));
-
-    const isList = PROPERTY_RULES[key].initial() instanceof UICollection;
-    const kept = (isList && Array.isArray(value) ? new UICollection(value) : value) as PropertyInput<K>;
-    this.#waiting.push({ command, key, value: kept, apply: (found) => found.set(key, kept) });
+  setUICommandProperty<K extends GlobalKey>(command: 0, key: K, value: GlobalValues[K]): void;
+  setUICommandProperty<K extends PropertyKey>(command: CommandRef, key: K, value: PropertyInput<K>): void;
+  setUICommandProperty(command: CommandRef, key: PropertyKey | GlobalKey, value: unknown): void {
+    if (command === 0) this.#model.globals.set(key as GlobalKey, value as GlobalValues[GlobalKey]);
+    else this.#set(command, key as PropertyKey, value as PropertyInput<PropertyKey>);
   }
 
   /** Marks values as stale. The handler is asked for each once, when it is next needed. */
@@ -169,6 +158,31 @@ export class UIFramework {
     };
     this.#withCommand(call);
     return () => remove();
+  }
+
+  #get<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K] {
+    checkKey(nameOf(command), key);
+    const state = this.#find(command, key);
+    if (state) return untracked(() => state.get(key));
+
+    const kept = this.#waiting.findLast(
+      (call) => call.command === command && call.key === key && 'value' in call,
+    );
+    const value = kept?.value ?? PROPERTY_RULES[key].initial();
+    // What is added to this collection must reach the control when it comes.
+    if (!kept && value instanceof UICollection) this.#set(command, key, value as PropertyInput<K>);
+    return value as PropertyValues[K];
+  }
+
+  #set<K extends PropertyKey>(command: CommandRef, key: K, value: PropertyInput<K>): void {
+    checkKey(nameOf(command), key);
+    checkValue(nameOf(command), key, value);
+    const state = this.#find(command, key);
+    if (state) return untracked(() => state.set(key, value));
+
+    const isList = PROPERTY_RULES[key].initial() instanceof UICollection;
+    const kept = (isList && Array.isArray(value) ? new UICollection(value) : value) as PropertyInput<K>;
+    this.#waiting.push({ command, key, value: kept, apply: (found) => found.set(key, kept) });
   }
 
   /** Undefined means that markup which may declare it is still to come. */

@@ -4,11 +4,13 @@ import type { Diagnostic } from '../definition/diagnostic.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
+import { GlobalProperties } from './global-properties.js';
 import type { Command, CommandRef, Execution, ExecutionVerb, PropertyKey } from './properties.js';
 import type { PropertyCell } from './property-cell.js';
 import { RefreshQueue } from './refresh-queue.js';
 import { Resources, type LoadOptions } from './resources.js';
 import { RibbonView } from './ribbon-view.js';
+import { Settings } from './settings.js';
 import { Signal, untracked } from './signal.js';
 import { Tabs } from './tabs.js';
 
@@ -42,6 +44,8 @@ export class RibbonModel implements CommandOwner {
   readonly viewable = new Signal(true);
   readonly pixelRatio = new Signal(1);
   readonly tabs = new Tabs(this);
+  readonly settings: Settings = new Settings(this);
+  readonly globals = new GlobalProperties();
   readonly view: UIRibbon = new RibbonView(this);
   readonly refreshQueue = new RefreshQueue();
   readonly invalidatedForAll = new Set<PropertyKey>();

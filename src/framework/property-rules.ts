@@ -9,7 +9,7 @@ export interface PropertyRule<T> {
   initial(): T;
 }
 
-const flag = (initial: boolean): PropertyRule<boolean> => ({
+export const flag = (initial: boolean): PropertyRule<boolean> => ({
   expected: 'true or false',
   accepts: (value) => typeof value === 'boolean',
   initial: () => initial,
@@ -22,6 +22,15 @@ const text: PropertyRule<string> = {
 };
 
 const image: PropertyRule<string> = { ...text, expected: 'a URL as a string' };
+
+export const isColor = (value: unknown): value is string =>
+  typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
+
+export const color = (initial: string): PropertyRule<string> => ({
+  expected: 'a colour as #rrggbb',
+  accepts: (value) => value === initial || isColor(value),
+  initial: () => initial,
+});
 
 const choice = <T extends string>(...choices: [T, ...T[]]): PropertyRule<T> => ({
   expected: `one of '${choices.join("', '")}'`,

@@ -17,6 +17,14 @@ export class RibbonView implements UIRibbon {
     this.#model.viewable.set(Boolean(value));
   }
 
+  get minimized(): boolean {
+    return this.#model.settings.minimized.peek();
+  }
+
+  set minimized(value: boolean) {
+    this.#model.settings.setMinimized(Boolean(value));
+  }
+
   getHeight(): number {
     return this.#model.host?.height() ?? 0;
   }

@@ -9,8 +9,8 @@ const BIT_FIELDS = 3;
 const SRGB = 0x73524742;
 const CHANNEL_MASKS = [0x00ff0000, 0x0000ff00, 0x000000ff, 0xff000000];
 
-/** The colour that stands for "transparent" in 4-bit images. */
-const COLOR_KEY = 0x800080;
+/** What stands for "transparent" in 4-bit images. Microsoft gives the first and calls it magenta; real files use magenta. */
+const COLOR_KEYS = [0x800080, 0xff00ff];
 
 /** Replacements for palette colours, all as 0xRRGGBB. */
 export type Recoloring = ReadonlyMap<number, number>;
@@ -68,7 +68,7 @@ function expandPalette(
 ): Uint8Array {
   const colors = Array.from({ length: 16 }, (_, index) => {
     const rgb = index * 4 + 4 <= palette.byteLength ? palette.getUint32(index * 4, true) & 0xffffff : 0;
-    return rgb === COLOR_KEY ? 0 : 0xff000000 + (recoloring?.get(rgb) ?? rgb);
+    return COLOR_KEYS.includes(rgb) ? 0 : 0xff000000 + (recoloring?.get(rgb) ?? rgb);
   });
   const expanded = new DataView(new ArrayBuffer(width * Math.abs(height) * 4));
   for (let y = 0; y < Math.abs(height); y++) {

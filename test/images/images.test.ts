@@ -40,11 +40,11 @@ describe('a BMP', () => {
     expect(await drawn(bitmap(32, [0x00ff00]))).to.deep.equal([[0, 255, 0, 255]]);
   });
 
-  it('of 4 bits is transparent in its colour key', async () => {
-    expect(await drawn(bitmap(4, [0x800080, 0x008000, 0x000000]))).to.deep.equal([
+  it('of 4 bits is transparent in its colour keys', async () => {
+    expect(await drawn(bitmap(4, [0x800080, 0x008000, 0xff00ff]))).to.deep.equal([
       [0, 0, 0, 0],
       [0, 128, 0, 255],
-      [0, 0, 0, 255],
+      [0, 0, 0, 0],
     ]);
   });
 });

@@ -14,6 +14,15 @@ export const applicationMenuStyles = [
       font-size: var(--_tab-font-size);
     }
 
+    :host {
+      border-radius: var(--_radius);
+      background: var(--_file-background);
+    }
+
+    .face.file {
+      color: var(--_file-text);
+    }
+
     .two-panes {
       padding: 0;
     }

@@ -53,7 +53,7 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
       },
       name,
     );
-    return html`${face}${this.#popup.render(() => this.#renderMenu(name), 'two-panes')}`;
+    return html`${face}${this.#popup.render(() => this.#renderMenu(name), { className: 'two-panes' })}`;
   }
 
   #renderMenu(name: string): TemplateResult {

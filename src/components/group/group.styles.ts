@@ -4,6 +4,7 @@ export const groupStyles = css`
   :host {
     display: flex;
     flex: none;
+    box-sizing: border-box;
     padding-inline: var(--_group-spacing);
     border-inline-end: 1px solid var(--_stroke);
   }
@@ -55,5 +56,50 @@ export const groupStyles = css`
     line-height: var(--_caption-height);
     text-align: center;
     white-space: nowrap;
+  }
+
+  :host([hidden]) {
+    display: none;
+  }
+
+  ::slotted([data-spacer]) {
+    visibility: hidden;
+  }
+
+  :host([size='popup']) {
+    padding-inline: 2px;
+  }
+
+  .collapsed {
+    block-size: auto;
+  }
+
+  .badge {
+    display: grid;
+    place-items: center;
+    box-sizing: border-box;
+    inline-size: var(--_large-image);
+    block-size: var(--_large-image);
+  }
+
+  .badge:not(:has(.tinted)) {
+    border: 1px solid var(--_stroke-strong);
+    border-radius: var(--_radius);
+    --_large-image: calc(2 * var(--_small-image));
+  }
+
+  .badge .image:not(.tinted) {
+    inline-size: var(--_small-image);
+    block-size: var(--_small-image);
+  }
+
+  .popup {
+    padding: 4px var(--_group-spacing);
+  }
+
+  ui-ribbon-toolbar {
+    display: block;
+    inline-size: max-content;
+    outline: none;
   }
 `;

@@ -1,70 +1,165 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { ControlDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
-import { cellsOf, type Arrangement } from '../../layout/arrangement.js';
+import type { GroupSize } from '../../definition/sizes.js';
+import type { CommandState } from '../../framework/command-state.js';
+import { isSameValue } from '../../framework/property-cell.js';
+import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
 import type { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
-import { extraTipOf, nameOf } from '../shared/command-text.js';
+import type { GroupForm } from '../../layout/scaling.js';
+import { isSpacer, singleLineCells } from '../../layout/single-line.js';
+import { commandImage } from '../shared/command-image.js';
+import { extraTipOf, labelOf, nameOf } from '../shared/command-text.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { createControl, present } from '../shared/control-table.js';
+import { layoutWidth } from '../shared/dom.js';
+import { renderFace } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { largeLook } from '../shared/look.js';
 import { PartElement } from '../shared/part-element.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { renderColumns } from './columns.js';
+import { controlFootprint, REMEASURE } from './footprint.js';
 import { groupStyles } from './group.styles.js';
 
-/** A group. Its controls are its children, and a layout only says which slot each goes to. */
+/** A group. Its controls are its children, and a layout only says which slot each goes to, so they outlive a rescale. */
 export class GroupElement extends PartElement {
-  static override styles: CSSResultGroup = groupStyles;
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, groupStyles];
 
-  /** Set once, before it is connected. */
+  /** These are set once, before it is connected. */
   definition!: GroupDefinition;
   layout!: GroupLayout;
+  idealSize!: GroupSize;
+  isSingleLine = false;
+
+  @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
+  form: GroupForm = { size: 'large', shed: 0 };
 
   readonly #controls = new Map<number, ControlElement>();
+  #placed: ControlElement[] = [];
+  #footprint: string | undefined;
+  readonly #flyout = new Popup(this, {
+    role: 'dialog',
+    onShow: () => this.context.log('menuOpened', this, this.command),
+  });
 
-  protected override render(): TemplateResult {
-    const { model } = this.context;
-    const command = model.commandOf(this.definition);
-    const arrangement = this.layout.arrange('large', (control) => model.isVisible(control));
-    this.#placeControls(arrangement);
+  get command(): CommandState {
+    return this.context.model.commandOf(this.definition);
+  }
+
+  /** The controls that the single line has no room for. */
+  get overflow(): ControlDefinition[] {
+    const { shed } = this.form;
+    if (!this.isSingleLine || shed === 0) return [];
+    return this.#lineCells()
+      .slice(-shed)
+      .map(({ control }) => this.layout.controls[control]!);
+  }
+
+  /** Its width now, and after each thing that it can shed. It must have shed nothing. */
+  measure(): number[] {
+    const widths = [layoutWidth(this)];
+    if (!this.isSingleLine) return widths;
+    for (const control of this.#placed.slice(1).reverse()) widths.push(widths.at(-1)! - layoutWidth(control));
+    return [...widths, 0];
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { size, shed } = this.form;
+    if (this.isSingleLine) {
+      const cells = this.#lineCells();
+      const kept = cells.slice(0, Math.max(0, cells.length - shed));
+      this.hidden = kept.length === 0;
+      this.#mark(this.hidden ? 'popup' : size);
+      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }]);
+    }
+    this.#mark(size);
+    return size === 'popup' ? this.#renderCollapsed() : this.#renderGroup(this.#arrange(size));
+  }
+
+  protected override watch(): void {
+    const { context } = this;
+    const isLarge = (at: number): boolean => this.#controls.get(at)?.presentation.form === 'large';
+    const footprint = [
+      labelOf(this.command).text,
+      ...this.layout.controls.map((control, at) => controlFootprint(context, control, isLarge(at))),
+    ].join();
+    const hasChanged = footprint !== (this.#footprint ?? footprint);
+    this.#footprint = footprint;
+    if (hasChanged) this.dispatchEvent(new Event(REMEASURE, { bubbles: true, composed: true }));
+  }
+
+  protected override updated(): void {
+    if (this.form.size !== 'popup') this.#flyout.hide();
+  }
+
+  #mark(size: GroupSize): void {
+    if (this.getAttribute('size') !== size) this.setAttribute('size', size);
+  }
+
+  #arrange(size: GroupSize): Arrangement {
+    return this.layout.arrange(size === 'popup' ? 'large' : size, (control) =>
+      this.context.model.isVisible(control),
+    );
+  }
+
+  #lineCells(): Cell[] {
+    return singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size);
+  }
+
+  #renderGroup(arrangement: Arrangement): TemplateResult {
+    const { command } = this;
+    this.#placeControls(cellsOf(arrangement));
+    const caption = html`<div
+      class="caption"
+      part="group-label"
+      aria-hidden="true"
+      .tip=${() => extraTipOf(command)}
+    >
+      ${oneLine(parseLabel(command.get('Label')).text)}
+    </div>`;
     return html`<div class="group" part="group" role="group" aria-label=${nameOf(command)}>
       <div class="body">${renderColumns(arrangement)}</div>
-      <div class="caption" part="group-label" aria-hidden="true" .tip=${() => extraTipOf(command)}>
-        ${oneLine(parseLabel(command.get('Label')).text)}
-      </div>
+      ${this.isSingleLine ? nothing : caption}
     </div>`;
   }
 
-  #placeControls(arrangement: Arrangement): void {
-    const unplaced = new Set(this.#controls.keys());
-    for (const { control, large, label, image, popup } of cellsOf(arrangement)) {
+  #renderCollapsed(): TemplateResult {
+    const { command } = this;
+    const name = nameOf(command);
+    const image = commandImage(this.context, command, false);
+    const look = largeLook({
+      image: image && html`<span class="badge">${image}</span>`,
+      label: labelOf(command),
+      hasChevron: true,
+    });
+    if (!this.#flyout.isOpen) this.#placeControls([]);
+    const renderFlyout = (): TemplateResult =>
+      html`<ui-ribbon-toolbar aria-label=${name}
+        >${this.#renderGroup(this.#arrange('large'))}</ui-ribbon-toolbar
+      >`;
+    return html`${renderFace({ name, className: 'large collapsed', popup: this.#flyout, tip: () => extraTipOf(command) }, look)}
+    ${this.#flyout.render(renderFlyout, { name })}`;
+  }
+
+  #placeControls(cells: Cell[]): void {
+    const placed = cells.map((cell) => {
+      const { control, large, label, image, popup } = cell;
       let element = this.#controls.get(control);
       if (!element) {
         element = createControl(this.context, this.layout.controls[control]!);
         element.slot = String(control);
         this.#controls.set(control, element);
       }
+      element.toggleAttribute('data-spacer', isSpacer(cell, element.definition));
       present(element, { form: large ? 'large' : 'small', label, image, popup });
       if (element.parentNode !== this) this.append(element);
-      unplaced.delete(control);
-    }
-    for (const control of unplaced) this.#controls.get(control)?.remove();
+      return element;
+    });
+    for (const element of this.#placed) if (!placed.includes(element)) element.remove();
+    this.#placed = placed;
   }
-}
-
-function renderColumns(arrangement: Arrangement): TemplateResult[] {
-  return arrangement.map(
-    ({ rows, fill, separator }) =>
-      html`${separator ? html`<div class="separator"></div>` : nothing}
-        <div class="column ${fill}">
-          ${rows.map(
-            (row) =>
-              html`<div class="row">
-                ${row.map((cluster, index) =>
-                  cluster.map(
-                    ({ control }, at) =>
-                      html`<slot name=${control} class=${index > 0 && at === 0 ? 'apart' : nothing}></slot>`,
-                  ),
-                )}
-              </div>`,
-          )}
-        </div>`,
-  );
 }

@@ -23,7 +23,7 @@ export class MenuNavigation implements ReactiveController {
 
   constructor(menu: LitElement) {
     this.#menu = menu;
-    this.#roving = new RovingFocus(menu, {
+    this.#roving = new RovingFocus({
       shape: 'column',
       root: () => menu,
       onMove: () => popupStack.closeOutside(menu),

@@ -36,6 +36,7 @@ export const ribbonStyles = css`
     display: flex;
     align-items: center;
     gap: 12px;
+    min-block-size: var(--_heading-height);
   }
 
   .card {
@@ -43,5 +44,17 @@ export const ribbonStyles = css`
     border-radius: var(--_card-radius);
     background: var(--_card);
     box-shadow: var(--_card-shadow);
+  }
+
+  .popup.floating {
+    padding: 0;
+    border: 0;
+    overflow: visible;
+    background: var(--_card);
+    box-shadow: var(--_card-shadow), var(--_popup-shadow);
+  }
+
+  .ribbon[data-minimized] {
+    padding-block-end: 0;
   }
 `;

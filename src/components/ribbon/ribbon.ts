@@ -1,23 +1,27 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { TabDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
 import type { RibbonModel, Structure } from '../../framework/model.js';
+import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
-import { nameOf } from '../shared/command-text.js';
+import type { OptionsMenuElement } from '../options-menu/options-menu.js';
 import { RibbonContext } from '../shared/context.js';
+import { ContextGesture } from '../shared/context-gesture.js';
 import { consume } from '../shared/dom.js';
 import { Environment } from '../shared/environment.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
+import { popupStyles } from '../shared/popup.styles.js';
 import { WatchingElement } from '../shared/watching-element.js';
-import type { TabElement } from '../tab/tab.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
+import { Card } from './card.js';
 import { emit } from './events.js';
+import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
+import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SourceLoader } from './source-loader.js';
 import { TabRow } from './tab-row.js';
@@ -37,7 +41,7 @@ import { tokens } from './tokens.styles.js';
  */
 export class UIRibbonElement extends WatchingElement {
   /** @internal */
-  static override styles: CSSResultGroup = [tokens, faceStyles, tabRowStyles, ribbonStyles];
+  static override styles: CSSResultGroup = [tokens, faceStyles, popupStyles, tabRowStyles, ribbonStyles];
 
   /** The URL of the markup. */
   @property() src: string | undefined;
@@ -51,14 +55,12 @@ export class UIRibbonElement extends WatchingElement {
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
-  readonly #tabRow = new TabRow(this, () => this.#panel?.focusFirst() ?? false);
+  readonly #card: Card = new Card(this, () => this.#tabRow.focusSelected());
+  readonly #tabRow = new TabRow(this, this.#card);
+  readonly #pageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
   readonly #host = hostFor(this);
   #context = this.#attach();
 
-  /** A tab is drawn when first selected, and then kept until other markup is loaded. */
-  #panels = new WeakMap<TabDefinition, TabElement>();
-  #panel: TabElement | undefined;
-  #structure: Structure | undefined;
   #selected: ShownTab | undefined;
   #announcedTab: string | undefined;
 
@@ -66,6 +68,11 @@ export class UIRibbonElement extends WatchingElement {
     super();
     new SourceLoader(this);
     new TooltipTrigger(this);
+    new ContextGesture(
+      this,
+      (request) =>
+        this.renderRoot.querySelector<OptionsMenuElement>('ui-ribbon-options-menu')?.show(request) ?? false,
+    );
     new HeightReporter(this, () => this.#model);
   }
 
@@ -77,6 +84,7 @@ export class UIRibbonElement extends WatchingElement {
     const next = modelOf(framework);
     if (previous.host === this.#host) previous.host = undefined;
     if (!next.structure.peek()) next.tabs.wanted.set(previous.tabs.wanted.peek());
+    next.settings.inherit(previous.settings);
     this.#framework = framework;
     this.#context = this.#attach();
   }
@@ -96,6 +104,26 @@ export class UIRibbonElement extends WatchingElement {
     return this.#model.tabs.wanted.peek();
   }
 
+  /** Only the tab row shows, and a tab floats over the page. */
+  @property({ type: Boolean })
+  set minimized(minimized: boolean) {
+    this.#model.settings.setMinimized(Boolean(minimized));
+  }
+
+  get minimized(): boolean {
+    return this.#model.settings.minimized.peek();
+  }
+
+  /** `simplified` is a single line with an overflow menu. */
+  @property()
+  set layout(layout: RibbonLayout) {
+    this.#model.settings.layout.set(layout === 'simplified' ? layout : 'classic');
+  }
+
+  get layout(): RibbonLayout {
+    return this.#model.settings.layout.peek();
+  }
+
   get #model(): RibbonModel {
     return modelOf(this.#framework);
   }
@@ -103,16 +131,16 @@ export class UIRibbonElement extends WatchingElement {
   protected override render(): TemplateResult {
     const model = this.#model;
     const structure = model.structure.get();
-    if (structure !== this.#structure) this.#panels = new WeakMap();
-    this.#structure = structure;
-    this.#selected = this.#panel = undefined;
+    this.#selected = undefined;
     return html`<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
       ${structure && model.viewable.get() ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (!this.#structure) this.#announcedTab = undefined;
+    this.toggleAttribute('minimized', this.minimized);
+    if ((this.getAttribute('layout') ?? 'classic') !== this.layout) this.setAttribute('layout', this.layout);
+    if (!this.#framework.definition) this.#announcedTab = undefined;
     const selected = this.#selected;
     if (!selected) return;
     const { name, command } = selected.command;
@@ -137,43 +165,32 @@ export class UIRibbonElement extends WatchingElement {
 
   #renderRibbon({ definition }: Structure): TemplateResult {
     const context = this.#context;
-    const tabs = context.model.tabs.shown();
-    const selected = (this.#selected = context.model.tabs.selected(tabs));
-    this.#panel = selected && this.#panelOf(selected.definition);
+    const { tabs, settings, globals } = context.model;
+    const shown = tabs.shown();
+    const selected = (this.#selected = tabs.selected(shown));
     return html`<div
       class="ribbon"
       part="base"
       data-spacing=${definition.groupSpacing ?? 'small'}
+      data-layout=${settings.layout.get()}
+      ?data-minimized=${settings.minimized.get()}
+      ?data-contextual=${Boolean(definition.contextualTabs?.length)}
+      .style=${globalColorStyle(globals)}
       @mousedown=${keepPageFocus}
       @keydown=${this.#onKeyDown}
     >
       <div class="title-bar" part="title-bar"><slot name="title" data-page></slot></div>
-      ${this.#tabRow.render(context, definition, tabs, selected)}
-      <div
-        id="panel"
-        class="card"
-        part="card"
-        role=${selected ? 'tabpanel' : nothing}
-        aria-label=${selected ? nameOf(selected.command) : nothing}
-      >
-        ${this.#panel}
-      </div>
+      ${this.#tabRow.render(context, definition, shown, selected)}
+      ${this.#card.render(context, selected?.definition)}
+      <ui-ribbon-options-menu .context=${context}></ui-ribbon-options-menu>
       <ui-ribbon-tooltip .context=${context}></ui-ribbon-tooltip>
     </div>`;
   }
 
-  #panelOf(definition: TabDefinition): TabElement {
-    let panel = this.#panels.get(definition);
-    if (!panel) {
-      panel = document.createElement('ui-ribbon-tab') as TabElement;
-      Object.assign(panel, {
-        context: this.#context,
-        definition,
-        focusHeader: () => this.#tabRow.focusSelected(),
-      });
-      this.#panels.set(definition, panel);
-    }
-    return panel;
+  #onPageKey(event: KeyboardEvent): void {
+    if (event.key !== 'F1' || !event.ctrlKey || !this.#pageKeys.isActive) return;
+    event.preventDefault();
+    this.#model.settings.toggleMinimized();
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

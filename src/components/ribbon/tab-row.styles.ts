@@ -7,65 +7,125 @@ export const tabRowStyles = css`
     block-size: var(--_tab-height);
     margin-block-end: 2px;
     outline: none;
+    container-type: inline-size;
+    --_surface: var(--_background);
+  }
+
+  /* It reaches up into the title bar, where the headings of contextual tabs stand. */
+  ui-ribbon-scroller {
+    margin-block-start: calc(-1 * var(--_heading-height));
+    --_edge-top: var(--_heading-height);
   }
 
   .tabs {
     display: flex;
     flex: 1;
-    min-inline-size: 0;
-    overflow: auto hidden;
-    scrollbar-width: none;
+    align-items: end;
+    min-inline-size: min-content;
+    block-size: calc(var(--_tab-height) + var(--_heading-height));
+  }
+
+  /* Short of room, the longest labels give way first. Contextual tabs keep theirs. */
+  .core {
+    display: grid;
+    grid-auto-flow: column;
+    grid-auto-columns: minmax(4.6em, max-content);
+    min-inline-size: min-content;
+  }
+
+  .context {
+    flex: none;
+    margin-inline-start: 4px;
+    border-radius: var(--_radius) var(--_radius) 0 0;
+    background: linear-gradient(color-mix(in srgb, var(--_accent) 13%, transparent), transparent);
+  }
+
+  .context-label {
+    block-size: var(--_heading-height);
+    padding-inline: 12px;
+    color: var(--_accent);
+    font-size: var(--_group-font-size);
+    line-height: calc(var(--_heading-height) + 4px);
+    text-align: center;
+    white-space: nowrap;
+  }
+
+  .context-tabs {
+    display: flex;
+    justify-content: center;
   }
 
   .face.tab {
-    position: relative;
     justify-content: center;
+    min-inline-size: var(--_target);
     block-size: var(--_tab-height);
-    padding-inline: 12px;
     background: none;
+    color: inherit;
+    box-shadow: none;
     font-size: var(--_tab-font-size);
   }
 
-  /* A hidden semibold copy holds the width, so selecting a tab moves nothing. */
+  /* Padding that shrinks before the label does. */
+  .tab::before,
+  .tab::after {
+    content: '';
+    flex: 0 1000 auto;
+    inline-size: 12px;
+    min-inline-size: 4px;
+  }
+
   .tab-label {
+    position: relative;
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+    align-self: stretch;
+    min-inline-size: 0;
     text-align: center;
   }
 
+  .tab-label > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    unicode-bidi: plaintext;
+  }
+
+  /* A hidden semibold copy holds the width, so selecting a tab moves nothing. */
   .tab-label::after {
     content: attr(data-text);
     block-size: 0;
+    padding-inline-end: 1px;
     overflow: hidden;
     visibility: hidden;
     font-weight: 600;
   }
 
-  .tab::after {
+  .tab-label::before {
     content: '';
     position: absolute;
-    inset: auto 12px 1px;
+    inset: auto 0 1px;
     block-size: 3px;
     border-radius: 2px;
   }
 
-  .tab:hover::after {
+  .tab:hover .tab-label::before {
     background: var(--_stroke-strong);
   }
 
-  .tab[aria-selected='true'] {
+  .tab.open {
     font-weight: 600;
   }
 
-  .tab[aria-selected='true']::after {
+  .tab.open .tab-label::before {
     background: var(--_accent);
   }
 
-  .tab[aria-selected='true']:hover::after {
-    inset-inline: 4px;
+  .tab.open:hover .tab-label::before {
+    inset-inline: -4px;
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    .tab::after {
+    .tab-label::before {
       transition: inset-inline var(--_fade);
     }
   }
@@ -74,5 +134,12 @@ export const tabRowStyles = css`
     flex: none;
     min-inline-size: max(28px, var(--_target));
     block-size: max(28px, var(--_target));
+  }
+
+  /* The tabs need the room more. The switch is also in the menu of a right click or long press. */
+  @container (max-width: 420px) {
+    .layout-switch {
+      display: none;
+    }
   }
 `;

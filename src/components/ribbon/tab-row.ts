@@ -1,34 +1,53 @@
-import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { RibbonDefinition } from '../../definition/ribbon.js';
+import type { RibbonDefinition, TabGroupDefinition } from '../../definition/ribbon.js';
 import type { ShownTab } from '../../framework/tabs.js';
+import type { ScrollerElement } from '../scroller/scroller.js';
 import { extraTipOf, nameOf, tipOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
 import { consume } from '../shared/dom.js';
-import { faceOf, renderFace, type FaceSpec } from '../shared/face.js';
-import { QUESTION } from '../shared/glyphs.js';
+import { faceOf, type FaceSpec } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { RovingFocus } from '../shared/roving-focus.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import type { Card } from './card.js';
+import { renderRowTools } from './row-tools.js';
 
-/** The application button, the tabs and Help. It is drawn in the ribbon's own root, where ids reach the panel. */
-export class TabRow {
-  readonly #ribbon: LitElement;
+const CONTEXT_COLORS = 5;
+
+/** The application button, the tabs and the tools. It is drawn in the ribbon's own root, where ids reach the panel. */
+export class TabRow implements ReactiveController {
   readonly #roving: RovingFocus;
-  readonly #enterPanel: () => boolean;
+  /** The tabs and the selection as last drawn. */
+  #drawn = '';
+  #revealed = '';
 
-  constructor(ribbon: LitElement, enterPanel: () => boolean) {
-    this.#ribbon = ribbon;
-    this.#enterPanel = enterPanel;
-    this.#roving = new RovingFocus(ribbon, {
+  constructor(
+    private readonly ribbon: LitElement,
+    private readonly card: Card,
+  ) {
+    ribbon.addController(this);
+    this.#roving = new RovingFocus({
       shape: 'row',
       root: () => ribbon.renderRoot.querySelector('.tab-row'),
+      onTabIndex: () => ribbon.requestUpdate(),
       onMove: (face) => face.role === 'tab' && face.spec.run?.(),
     });
   }
 
+  get #selectedHeader(): HTMLElement | null {
+    return this.ribbon.renderRoot.querySelector('[role=tab][aria-selected=true]');
+  }
+
   focusSelected(): void {
-    this.#ribbon.renderRoot.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+    this.#selectedHeader?.focus();
+  }
+
+  hostUpdated(): void {
+    if (this.#revealed === this.#drawn) return;
+    this.#revealed = this.#drawn;
+    requestAnimationFrame(() =>
+      this.ribbon.renderRoot.querySelector<ScrollerElement>('ui-ribbon-scroller')?.refresh(),
+    );
   }
 
   render(
@@ -38,6 +57,15 @@ export class TabRow {
     selected?: ShownTab,
   ): TemplateResult {
     const roving = this.#roving;
+    const headers = (group?: TabGroupDefinition): unknown =>
+      repeat(
+        tabs.filter((tab) => tab.group === group),
+        (tab) => tab.definition,
+        (tab) => this.#renderTab(context, tab, tab === selected),
+      );
+    const groups = [...new Set(tabs.flatMap(({ group }) => group ?? []))];
+    this.#drawn = [selected?.command.name, ...tabs.map(({ command }) => nameOf(command))].join();
+
     return html`<div
       class="tab-row"
       part="tab-row"
@@ -47,19 +75,40 @@ export class TabRow {
       @focusout=${roving.onFocusOut}
     >
       ${this.#renderApplicationMenu(context, definition)}
-      <div
-        class="tabs"
-        role=${selected ? 'tablist' : nothing}
-        aria-label=${selected ? context.strings.tabs : nothing}
-      >
-        ${repeat(
-          tabs,
-          (tab) => tab.definition,
-          (tab) => this.#renderTab(context, tab, tab === selected),
-        )}
-      </div>
+      <ui-ribbon-scroller .context=${context} .keepInView=${() => this.#selectedHeader}>
+        <div
+          class="tabs"
+          role=${selected ? 'tablist' : nothing}
+          aria-label=${selected ? context.strings.tabs : nothing}
+        >
+          <div class="core">${headers()}</div>
+          ${repeat(
+            groups,
+            (group) => group,
+            (group) => {
+              const command = context.model.commandOf(group);
+              const color = definition.contextualTabs!.indexOf(group) % CONTEXT_COLORS;
+              return html`<div
+                class="context"
+                command=${command.name}
+                .style=${`--_accent: var(--_context-${color + 1})`}
+              >
+                <div
+                  class="context-label"
+                  part="context-label"
+                  aria-hidden="true"
+                  .tip=${() => tipOf(command, '')}
+                >
+                  ${nameOf(command, '')}
+                </div>
+                <div class="context-tabs">${headers(group)}</div>
+              </div>`;
+            },
+          )}
+        </div>
+      </ui-ribbon-scroller>
       <slot name="end" data-page></slot>
-      ${this.#renderHelp(context, definition)}
+      ${renderRowTools(this.ribbon, context, definition.helpButton)}
     </div>`;
   }
 
@@ -74,44 +123,46 @@ export class TabRow {
   }
 
   #renderTab(context: RibbonContext, tab: ShownTab, isSelected: boolean): TemplateResult {
-    const { command } = tab;
+    const { model } = context;
+    const { command, group } = tab;
+    const { floating } = this.card;
     const name = nameOf(command);
-    const run = (): void => {
-      popupStack.closeAll();
-      context.model.tabs.select(tab);
+    const isMinimized = model.settings.minimized.get();
+    const isOpen = isSelected && (!isMinimized || floating.isOpen);
+    const select = (): void => {
+      if (floating.isOpen) popupStack.closeAbove(floating);
+      else popupStack.closeAll();
+      model.tabs.select(tab);
     };
-    const spec: FaceSpec = { name, tip: () => extraTipOf(command), run };
+    const onClick = (): void => {
+      select();
+      if (isMinimized && isOpen) floating.hide();
+      else this.card.open('none');
+    };
+    const spec: FaceSpec = {
+      name,
+      popup: isMinimized ? floating : undefined,
+      tip: () => extraTipOf(command),
+      run: select,
+    };
     return html`<button
       type="button"
       role="tab"
-      class="face tab"
+      class="face tab ${isOpen ? 'open' : ''}"
       part="tab"
       command=${command.name}
       tabindex=${isSelected ? this.#roving.tabIndex : -1}
       aria-selected=${isSelected}
-      aria-controls=${isSelected ? 'panel' : nothing}
+      aria-expanded=${isMinimized ? isOpen : nothing}
+      aria-controls=${isOpen ? 'panel' : nothing}
       aria-label=${name}
+      aria-description=${(group && nameOf(model.commandOf(group), '')) || nothing}
       .spec=${spec}
-      @click=${run}
+      @click=${onClick}
+      @dblclick=${() => model.settings.toggleMinimized()}
     >
       <span class="tab-label" data-text=${name}><span>${name}</span></span>
     </button>`;
-  }
-
-  #renderHelp(context: RibbonContext, { helpButton }: RibbonDefinition): unknown {
-    if (!helpButton || !context.model.isVisible(helpButton)) return nothing;
-    const command = context.model.commandOf(helpButton);
-    const { help } = context.strings;
-    const spec: FaceSpec = {
-      name: nameOf(command, help),
-      description: command.known('TooltipDescription'),
-      className: 'small tool',
-      commandName: command.name,
-      disabled: !command.get('Enabled'),
-      tip: () => tipOf(command, help),
-      run: () => context.run(this.#ribbon, command),
-    };
-    return renderFace(spec, QUESTION);
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
@@ -119,8 +170,8 @@ export class TabRow {
     if (event.key !== 'ArrowDown' || !face || !this.#roving.faces.includes(face))
       return this.#roving.onKeyDown(event);
     consume(event);
-    WatchingElement.flush();
-    if (face.spec.popup && !face.spec.disabled) face.spec.popup.show('first');
-    else this.#enterPanel();
+    const { popup, disabled } = face.spec;
+    if (face.role !== 'tab' && popup && !disabled) popup.show('first');
+    else this.card.open('first');
   };
 }

@@ -23,19 +23,26 @@ export const tokens = css`
     --_popup: var(--ui-ribbon-popup-background, var(--_card));
     --_text: var(--ui-ribbon-text, light-dark(#242424, #f2f2f2));
     --_icon: var(--ui-ribbon-icon-color, currentColor);
-    --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, #fff));
+    --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, rgb(255 255 255 / 60%)));
     --_muted-text: var(--ui-ribbon-muted-text, color-mix(in srgb, var(--_text) 74%, var(--_card)));
     --_disabled-text: var(--ui-ribbon-disabled-text, color-mix(in srgb, var(--_text) 40%, var(--_card)));
     --_stroke: var(--ui-ribbon-separator, color-mix(in srgb, var(--_text) 14%, transparent));
     --_stroke-strong: var(--ui-ribbon-border, color-mix(in srgb, var(--_text) 26%, transparent));
     --_popup-border: var(--_stroke);
     --_hover: var(--ui-ribbon-hover, color-mix(in srgb, var(--_text) 8%, transparent));
-    --_hover-text: currentColor;
+    --_hover-ring: none;
     --_pressed: var(--ui-ribbon-pressed, color-mix(in srgb, var(--_text) 15%, transparent));
     --_checked: var(--ui-ribbon-checked, color-mix(in srgb, var(--_accent) 16%, transparent));
     --_checked-hover: var(--ui-ribbon-checked-hover, color-mix(in srgb, var(--_accent) 26%, transparent));
     --_checked-stroke: var(--ui-ribbon-checked-border, color-mix(in srgb, var(--_accent) 70%, transparent));
     --_checked-text: currentColor;
+    --_file-background: var(--ui-ribbon-application-button-background, transparent);
+    --_file-text: var(--ui-ribbon-application-button-text, currentColor);
+    --_context-1: var(--ui-ribbon-context-1, light-dark(#9a4a00, #ffb86b));
+    --_context-2: var(--ui-ribbon-context-2, light-dark(#0b6a3a, #7ddba3));
+    --_context-3: var(--ui-ribbon-context-3, light-dark(#7437b8, #cfaaff));
+    --_context-4: var(--ui-ribbon-context-4, light-dark(#b0204f, #ff9fb8));
+    --_context-5: var(--ui-ribbon-context-5, light-dark(#00667a, #6fd6e8));
     --_focus: var(--ui-ribbon-focus, var(--_text));
     --_card-shadow: var(--ui-ribbon-card-shadow, 0 0 2px rgb(0 0 0 / 12%), 0 1px 3px rgb(0 0 0 / 12%));
     --_popup-shadow: var(--ui-ribbon-popup-shadow, 0 6px 18px light-dark(rgb(0 0 0 / 14%), rgb(0 0 0 / 45%)));
@@ -55,7 +62,9 @@ export const tokens = css`
     --_group-spacing: var(--ui-ribbon-group-spacing, 6px);
     --_fade: var(--ui-ribbon-fade-duration, 100ms);
 
+    --_least-target: 24px;
     --_arrow-width: 14px;
+    --_heading-height: 0px;
     --_body-height: calc(3 * var(--_target));
     --_caption-height: calc(var(--_group-font-size) + 6px);
     --_card-height: calc(var(--_body-height) + var(--_caption-height) + 8px);
@@ -67,5 +76,67 @@ export const tokens = css`
 
   .ribbon[data-spacing='large'] {
     --_group-spacing: var(--ui-ribbon-group-spacing, 14px);
+  }
+
+  .ribbon[data-contextual] {
+    --_heading-height: calc(var(--_group-font-size) + 7px);
+  }
+
+  .ribbon[data-layout='simplified'] {
+    --_target: var(--ui-ribbon-simplified-height, 32px);
+    --_arrow-width: 16px;
+    --_group-spacing: var(--ui-ribbon-group-spacing, 4px);
+    --_body-height: var(--_target);
+    --_caption-height: 0px;
+  }
+
+  @media (pointer: coarse) {
+    .ribbon.ribbon.ribbon {
+      --_least-target: var(--ui-ribbon-touch-size, 40px);
+      --_target: var(--_least-target);
+      --_arrow-width: var(--_least-target);
+      --_tab-height: calc(var(--_least-target) + 4px);
+    }
+  }
+
+  /* Left to the browser, forced colours would erase tinted icons and every state that is only a background. */
+  @media (forced-colors: active) {
+    .ribbon {
+      forced-color-adjust: none;
+      --_accent: Highlight;
+      --_on-accent: HighlightText;
+      --_background: Canvas;
+      --_card: Canvas;
+      --_popup: Canvas;
+      --_text: CanvasText;
+      --_icon: currentColor;
+      --_muted-text: CanvasText;
+      --_disabled-text: GrayText;
+      --_stroke: CanvasText;
+      --_halo: transparent;
+      --_stroke-strong: CanvasText;
+      --_popup-border: CanvasText;
+      --_hover: transparent;
+      --_hover-ring: inset 0 0 0 1px Highlight;
+      --_pressed: transparent;
+      --_checked: Highlight;
+      --_checked-hover: Highlight;
+      --_checked-stroke: Highlight;
+      --_checked-text: HighlightText;
+      --_focus: CanvasText;
+      --_file-background: transparent;
+      --_file-text: CanvasText;
+      --_context-1: LinkText;
+      --_context-2: LinkText;
+      --_context-3: LinkText;
+      --_context-4: LinkText;
+      --_context-5: LinkText;
+      --_card-shadow: 0 0 0 1px CanvasText;
+      --_popup-shadow: none;
+    }
+
+    ::slotted(*) {
+      forced-color-adjust: auto;
+    }
   }
 `;

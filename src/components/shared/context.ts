@@ -26,10 +26,15 @@ export class RibbonContext {
   /** Runs a command for the user. Popups close and focus goes back first, so the handler may move it on. */
   run(origin: Element, command: CommandState, execution: Execution = [null, null, null]): void {
     const event = this.#eventFor('commandExecuted', origin, command);
-    popupStack.closeAll();
-    this.focusKeeper.giveBack();
+    this.finish();
     this.model.execute(command, 'execute', execution);
     this.model.log(event);
+  }
+
+  /** Ends the user's visit to the ribbon. */
+  finish(): void {
+    popupStack.closeAll();
+    this.focusKeeper.giveBack();
   }
 
   log(eventType: UICommandEvent['eventType'], origin: Element, command: CommandState): void {

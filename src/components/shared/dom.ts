@@ -36,6 +36,11 @@ export function isRendered(element: Element): boolean {
   return element.getClientRects().length > 0;
 }
 
+/** With its fraction, and whatever transform is on it. The element must have `box-sizing: border-box`. */
+export function layoutWidth(element: Element): number {
+  return parseFloat(getComputedStyle(element).width) || 0;
+}
+
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }

@@ -4,6 +4,7 @@ export const faceStyles = css`
   :host {
     display: flex;
     flex: none;
+    box-sizing: border-box;
   }
 
   .face {
@@ -25,13 +26,13 @@ export const faceStyles = css`
   .face:hover,
   .face.item:focus {
     background: var(--_hover);
-    color: var(--_hover-text);
+    box-shadow: var(--_hover-ring);
   }
 
   .face:active,
   .face[aria-expanded='true'] {
     background: var(--_pressed);
-    color: var(--_hover-text);
+    box-shadow: var(--_hover-ring);
   }
 
   .face[aria-pressed='true'],
@@ -57,6 +58,7 @@ export const faceStyles = css`
   .face.face[aria-disabled] {
     background: none;
     color: var(--_disabled-text);
+    --_hover-ring: none;
     --_muted-text: var(--_disabled-text);
     --_icon: var(--_disabled-text);
     --_checked-stroke: var(--_disabled-text);
@@ -64,10 +66,10 @@ export const faceStyles = css`
 
   /* Windows bitmaps were drawn for a light ribbon. On a dark one, a halo keeps their dark strokes legible. */
   img[src^='data:image/bmp'] {
-    filter: drop-shadow(0 0 0.4px var(--_halo)) drop-shadow(0 0 0.4px var(--_halo));
+    filter: drop-shadow(0 1px 0 var(--_halo));
   }
 
-  .face[aria-disabled] img {
+  .face[aria-disabled] .image:is(img) {
     opacity: 0.45;
     filter: grayscale(1);
   }
@@ -134,7 +136,7 @@ export const faceStyles = css`
     gap: 2px;
     min-inline-size: max(44px, var(--_target));
     block-size: var(--_body-height);
-    padding: 4px 6px 0;
+    padding: max(4px, var(--_body-height) / 2 - 32px) 6px 0;
     text-align: center;
   }
 
@@ -161,13 +163,14 @@ export const faceStyles = css`
   .item {
     flex: 1;
     gap: 6px;
-    min-block-size: max(28px, var(--_target));
-    padding: 2px 10px 2px 2px;
+    min-block-size: max(28px, var(--_least-target));
+    padding-block: 2px;
+    padding-inline: 2px 10px;
     white-space: normal;
   }
 
-  .item:dir(rtl) {
-    padding: 2px 2px 2px 10px;
+  .item.own {
+    inline-size: 100%;
   }
 
   .item .gutter {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Tip } from './command-text.js';
-import { childrenOf, isRendered } from './dom.js';
+import { childrenOf } from './dom.js';
 import type { Popup } from './popup.js';
 
 /** What can be pressed or focused. Arrow keys, mnemonics, popups and tooltips all work from this. */
@@ -43,7 +43,7 @@ export function faceOf(event: Event): Face | undefined {
 export function facesIn(root: Element, found: Face[] = []): Face[] {
   for (const child of childrenOf(root)) {
     if (isFace(child)) {
-      if (isRendered(child)) found.push(child);
+      if (child.checkVisibility({ visibilityProperty: true })) found.push(child);
     } else if (!child.hasAttribute('popover')) {
       facesIn(child, found);
     }

@@ -3,6 +3,9 @@ import type { Structure } from '../../framework/model.js';
 import type { RibbonContext } from './context.js';
 import { WatchingElement } from './watching-element.js';
 
+/** Parts are forwarded level by level, so that `ui-ribbon::part()` reaches them at any depth. */
+const PARTS = 'control, group, group-label, popup, menu, menu-heading, tooltip, scroll-arrow';
+
 /** An element inside `<ui-ribbon>`. It lives as long as the markup that it was made from. */
 export class PartElement extends WatchingElement {
   /** Set once, before it is connected. */
@@ -10,6 +13,7 @@ export class PartElement extends WatchingElement {
   #structure: Structure | undefined;
 
   override connectedCallback(): void {
+    if (!this.#structure) this.setAttribute('exportparts', PARTS);
     this.#structure ??= this.context.model.structure.peek();
     super.connectedCallback();
   }

@@ -25,7 +25,9 @@ class PopupStack {
   }
 
   hasOpenIn(container: Element): boolean {
-    return this.#open.some((popup) => containsAcross(container, popup.element ?? null));
+    return this.#open.some(
+      (popup) => popup.element !== undefined && containsAcross(container, popup.element),
+    );
   }
 
   add(popup: Popup): void {

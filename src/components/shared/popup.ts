@@ -1,4 +1,4 @@
-import { autoUpdate } from '@floating-ui/dom';
+import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { containsAcross, deepActiveElement, isRendered } from './dom.js';
@@ -21,7 +21,9 @@ export interface PopupOptions {
   /** Default: `menu`. */
   role?: 'menu' | 'listbox' | 'dialog';
   /** Default: below the host. */
-  position?(): { anchor: Element; side: Side };
+  position?(): { anchor: ReferenceElement; side: Side };
+  /** It opens on top of whatever is open, rather than closing what it is not inside. */
+  joinsStack?: boolean;
   /** It takes focus even when the pointer opens it. */
   takesFocus?: boolean;
   onShow?(): void;
@@ -60,7 +62,10 @@ export class Popup implements ReactiveController {
 
   /** The face that opens it. */
   get #button(): Face | undefined {
-    return facesIn(this.host).find(({ spec }) => !spec.isSkipped && (spec.popup ?? spec.submenu) === this);
+    return facesIn(this.host).find(
+      ({ spec, ariaSelected }) =>
+        !spec.isSkipped && ariaSelected !== 'false' && (spec.popup ?? spec.submenu) === this,
+    );
   }
 
   show(focus: PopupFocus): void {
@@ -88,15 +93,26 @@ export class Popup implements ReactiveController {
     this.hide(false);
   }
 
-  render(content: () => unknown, className = ''): TemplateResult | typeof nothing {
+  /** `name` is for a dialog. A menu or list names itself. */
+  render(
+    content: () => unknown,
+    { className = '', name }: { className?: string; name?: string } = {},
+  ): TemplateResult | typeof nothing {
     if (!this.isOpen) return nothing;
-    return html`<div class="popup ${className}" part="popup" popover="manual" ${ref(this.#element)}>
+    return html`<div
+      class="popup ${className}"
+      part="popup"
+      popover="manual"
+      role=${name === undefined ? nothing : 'dialog'}
+      aria-label=${name ?? nothing}
+      ${ref(this.#element)}
+    >
       ${content()}
     </div>`;
   }
 
   #open(): void {
-    popupStack.closeOutside(this.host);
+    if (!this.options.joinsStack) popupStack.closeOutside(this.host);
     this.isOpen = true;
     this.#focusBefore = deepActiveElement(document);
     popupStack.add(this);
@@ -110,7 +126,8 @@ export class Popup implements ReactiveController {
     element.dataset.side = side;
     this.#stopFollowing = autoUpdate(anchor, element, () => {
       // The anchor is gone from view when, for one, the dialog around it has closed.
-      if (isRendered(anchor)) void place(element, anchor, side);
+      if (isRendered(anchor instanceof Element ? anchor : anchor.contextElement!))
+        void place(element, anchor, side);
       else this.hide(false);
     });
     this.options.onShow?.();

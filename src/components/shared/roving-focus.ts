@@ -1,4 +1,3 @@
-import type { ReactiveControllerHost } from 'lit';
 import { consume, containsAcross, hasModifier, logicalKey } from './dom.js';
 import { faceOf, facesIn, type Face } from './face.js';
 
@@ -6,8 +5,9 @@ export interface RovingOptions {
   /** `row`: Left and Right. `column`: Up and Down. `plane`: Left and Right in order, Up and Down by position. */
   shape: 'row' | 'column' | 'plane';
   root(): Element | null;
-  /** An arrow pointed out of the set. Return true if it led somewhere. */
-  onLeave?(direction: 'up' | 'down'): boolean;
+  onTabIndex?(tabIndex: number): void;
+  /** Up was pressed with nothing above. */
+  onLeaveUp?(): void;
   onMove?(face: Face): void;
 }
 
@@ -17,10 +17,7 @@ export class RovingFocus {
   tabIndex = 0;
   #last: Face | undefined;
 
-  constructor(
-    private readonly host: ReactiveControllerHost,
-    private readonly options: RovingOptions,
-  ) {}
+  constructor(private readonly options: RovingOptions) {}
 
   get faces(): Face[] {
     const root = this.options.root();
@@ -67,16 +64,16 @@ export class RovingFocus {
   };
 
   #move(key: string, current: Face, faces: Face[]): boolean {
-    const { shape, onLeave } = this.options;
+    const { shape, onLeaveUp } = this.options;
     const [back, forward] = shape === 'column' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const at = faces.indexOf(current);
     const index = { [back]: at - 1, [forward]: (at + 1) % faces.length, Home: 0, End: -1 }[key];
     let target = index === undefined ? undefined : faces.at(index);
 
-    if (!target && (key === 'ArrowUp' || key === 'ArrowDown')) {
-      const direction = key === 'ArrowUp' ? 'up' : 'down';
-      if (shape === 'plane') target = nearest(current, faces, direction);
-      if (!target) return Boolean(onLeave?.(direction)) || shape === 'plane';
+    if (shape === 'plane' && (key === 'ArrowUp' || key === 'ArrowDown')) {
+      target = nearest(current, faces, key === 'ArrowUp' ? 'up' : 'down');
+      if (!target && key === 'ArrowUp') onLeaveUp?.();
+      if (!target) return true;
     }
     if (target) this.moveTo(target);
     return target !== undefined;
@@ -85,7 +82,7 @@ export class RovingFocus {
   #setTabIndex(tabIndex: number): void {
     if (this.tabIndex === tabIndex) return;
     this.tabIndex = tabIndex;
-    this.host.requestUpdate();
+    this.options.onTabIndex?.(tabIndex);
   }
 }
 

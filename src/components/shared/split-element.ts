@@ -15,6 +15,7 @@ const splitStyles = css`
 
   .split.tall {
     flex-direction: column;
+    block-size: var(--_body-height);
   }
 
   .split:not(.row):is(:hover, :has([aria-expanded='true'])):has(.face:not([aria-disabled])) {

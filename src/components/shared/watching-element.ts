@@ -39,6 +39,9 @@ export class WatchingElement extends LitElement {
     if (this.isUpdatePending && this.isConnected) waiting.add(this);
   }
 
+  /** Runs after each render. What it reads is followed too. */
+  protected watch(): void {}
+
   protected override performUpdate(): void {
     updatesUnderWay++;
     try {
@@ -51,7 +54,10 @@ export class WatchingElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     this.#changedWhileDrawing = false;
-    this.#watcher.run(() => super.update(changed));
+    this.#watcher.run(() => {
+      super.update(changed);
+      this.watch();
+    });
     // A handler may have set a value that was already read, and Lit drops requests made during an update.
     if (this.#changedWhileDrawing) queueMicrotask(() => this.requestUpdate());
   }

@@ -1,77 +1,128 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { MenuGroupDefinition } from '../../definition/controls.js';
 import type { GroupDefinition, TabDefinition } from '../../definition/ribbon.js';
 import { GroupLayout } from '../../layout/group-layout.js';
+import { idealSize, planClassic, planSimplified, type ScalableGroup } from '../../layout/scaling.js';
 import type { GroupElement } from '../group/group.js';
+import type { ScrollerElement } from '../scroller/scroller.js';
 import { nameOf } from '../shared/command-text.js';
+import { renderFace } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { ELLIPSIS } from '../shared/glyphs.js';
 import { PartElement } from '../shared/part-element.js';
-import { RovingFocus } from '../shared/roving-focus.js';
+import { Popup, type PopupContent } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import type { ToolbarElement } from '../toolbar/toolbar.js';
+import { FitController } from './fit-controller.js';
+import { TabScaler } from './tab-scaler.js';
 import { tabStyles } from './tab.styles.js';
 
-/** The groups of one tab. */
-export class TabElement extends PartElement {
-  static override styles: CSSResultGroup = tabStyles;
+/** The groups of one tab, in one of the two layouts. */
+export class TabElement extends PartElement implements PopupContent {
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, tabStyles];
 
-  /** Set once, before it is connected. */
+  /** These are set once, before it is connected. */
   definition!: TabDefinition;
-  /** Moves focus to the tab's header. */
+  isSingleLine = false;
   focusHeader!: () => void;
 
-  readonly #groups = new Map<GroupDefinition, GroupElement>();
-  readonly #roving = new RovingFocus(this, {
-    shape: 'plane',
-    root: () => this.renderRoot.querySelector('.groups'),
-    onLeave: (direction) => {
-      if (direction === 'up') this.focusHeader();
-      return true;
-    },
+  readonly #elements = new Map<GroupDefinition, GroupElement>();
+  #groups: GroupElement[] | undefined;
+  readonly #fit = new FitController(this);
+  readonly #overflowMenu = new Popup(this, {
+    position: () => ({ anchor: this.renderRoot.querySelector('.more')!, side: 'below' }),
   });
 
-  focusFirst(): boolean {
-    return this.#roving.focus('first');
+  /** What the overflow button takes. */
+  get overflowWidth(): number {
+    return this.isSingleLine ? this.renderRoot.querySelector<HTMLElement>('.overflow')!.offsetWidth : 0;
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#roving.reset();
+  takeFocus(where: 'first' | 'last' | 'inside'): void {
+    this.renderRoot.querySelector<ToolbarElement>('ui-ribbon-toolbar')?.takeFocus(where);
   }
 
-  protected override render(): TemplateResult {
-    const { model } = this.context;
-    const groups = (this.definition.groups ?? []).filter(
-      (group) => model.isInMode(group) && model.isVisible(group),
+  onFitted(hasChanged: boolean): void {
+    if (hasChanged && this.isSingleLine) {
+      this.requestUpdate();
+      WatchingElement.flush();
+    }
+    this.renderRoot.querySelector<ScrollerElement>('ui-ribbon-scroller')?.refresh();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const name = nameOf(this.context.model.commandOf(this.definition));
+    const groups = this.#shownGroups();
+    this.ariaLabel = name;
+    const content = repeat(
+      groups,
+      (group) => group,
+      (group) => group,
     );
-    const roving = this.#roving;
-    return html`<div
-      class="groups"
-      role="toolbar"
-      aria-label=${nameOf(model.commandOf(this.definition))}
-      tabindex=${groups.length ? roving.tabIndex : -1}
-      @keydown=${roving.onKeyDown}
-      @focusin=${roving.onFocusIn}
-      @focusout=${roving.onFocusOut}
+    const toolbar = html`<ui-ribbon-toolbar
+      aria-label=${name}
+      ?hidden=${groups.length === 0}
+      .onLeaveUp=${this.focusHeader}
     >
-      ${repeat(
-        groups,
-        (group) => group,
-        (group) => this.#elementOf(group),
-      )}
-    </div>`;
+      ${content}${this.isSingleLine ? this.#renderOverflow(groups) : nothing}
+    </ui-ribbon-toolbar>`;
+    return this.isSingleLine
+      ? toolbar
+      : html`<ui-ribbon-scroller .context=${this.context}>${toolbar}</ui-ribbon-scroller>`;
+  }
+
+  #renderOverflow(groups: GroupElement[]): TemplateResult {
+    const name = this.context.strings.moreCommands;
+    const items = groups
+      .map(({ definition, overflow }): MenuGroupDefinition => ({
+        type: 'menuGroup',
+        command: definition.command,
+        items: overflow,
+      }))
+      .filter((group) => group.items?.length);
+    const face = renderFace(
+      { name, className: 'small more', popup: this.#overflowMenu, tip: () => ({ title: name }) },
+      ELLIPSIS,
+    );
+    return html`<div class="overflow">${items.length ? face : nothing}</div>
+      ${this.#overflowMenu.render(() => html`<ui-ribbon-menu .context=${this.context} .items=${items} .name=${name}></ui-ribbon-menu>`)}`;
+  }
+
+  /** When they change, scaling starts afresh. */
+  #shownGroups(): GroupElement[] {
+    const { model } = this.context;
+    const groups = (this.definition.groups ?? [])
+      .filter((group) => model.isInMode(group) && model.isVisible(group))
+      .map((group) => this.#elementOf(group));
+    const isSame =
+      groups.length === this.#groups?.length && groups.every((group, at) => group === this.#groups?.[at]);
+    if (!isSame) {
+      const scalable = groups.map(({ definition, layout }) => this.#scalable(definition, layout));
+      const plan = this.isSingleLine
+        ? planSimplified(groups.length)
+        : planClassic(scalable, this.definition.scalingPolicy);
+      this.#fit.use(new TabScaler(groups, plan));
+    }
+    return (this.#groups = groups);
+  }
+
+  #scalable(group: GroupDefinition, { sizes }: GroupLayout): ScalableGroup {
+    const { model } = this.context;
+    return { sizes, isNamedBy: (scale) => model.find(scale.group) === model.commandOf(group) };
   }
 
   #elementOf(definition: GroupDefinition): GroupElement {
-    let element = this.#groups.get(definition);
+    let element = this.#elements.get(definition);
     if (!element) {
-      const { context } = this;
+      const { context, isSingleLine } = this;
       const layout = new GroupLayout(definition, context.model.definition!);
-      element = Object.assign(document.createElement('ui-ribbon-group') as GroupElement, {
-        context,
-        definition,
-        layout,
-      });
-      element.setAttribute('command', context.model.commandOf(definition).name);
-      element.setAttribute('size', 'large');
-      this.#groups.set(definition, element);
+      element = document.createElement('ui-ribbon-group') as GroupElement;
+      Object.assign(element, { context, definition, layout, isSingleLine });
+      element.idealSize = idealSize(this.#scalable(definition, layout), this.definition.scalingPolicy);
+      element.setAttribute('command', element.command.name);
+      this.#elements.set(definition, element);
     }
     return element;
   }

@@ -1,7 +1,8 @@
 import type { CommandEntry, CommandIndex } from '../../definition/command-index.js';
 import type { RibbonDefinition, TabDefinition } from '../../definition/ribbon.js';
-import { GROUP_SIZES, type GroupSize, type ScaleDefinition } from '../../definition/sizes.js';
+import type { GroupSize, ScaleDefinition } from '../../definition/sizes.js';
 import { GroupLayout } from '../../layout/group-layout.js';
+import { isSmaller } from '../../layout/scaling.js';
 import type { Reporter } from '../reporter.js';
 import { upperFirst } from '../schema/values.js';
 
@@ -11,9 +12,6 @@ interface ScaledGroup {
   ideal?: GroupSize;
   lastStep?: GroupSize;
 }
-
-const isSmaller = (size: GroupSize, than: GroupSize): boolean =>
-  GROUP_SIZES.indexOf(size) > GROUP_SIZES.indexOf(than);
 
 /** Checks that a tab's groups fit their templates, and that its scaling policy can be followed. */
 export function checkTab(

@@ -1,0 +1,21 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Arrangement, Row } from '../../layout/arrangement.js';
+
+/** An arrangement as boxes, with a slot for each control, named by the control's position. */
+export function renderColumns(arrangement: Arrangement): TemplateResult[] {
+  return arrangement.map(
+    ({ rows, fill, separator }) =>
+      html`${separator ? html`<div class="separator"></div>` : nothing}
+        <div class="column ${fill}">${rows.map(renderRow)}</div>`,
+  );
+}
+
+function renderRow(row: Row): TemplateResult {
+  const slots = row.flatMap((cluster, index) =>
+    cluster.map(
+      ({ control }, at) =>
+        html`<slot name=${control} class=${index > 0 && at === 0 ? 'apart' : nothing}></slot>`,
+    ),
+  );
+  return html`<div class="row">${slots}</div>`;
+}

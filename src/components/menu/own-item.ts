@@ -1,0 +1,39 @@
+import { html, type TemplateResult } from 'lit';
+import { mnemonicOf, parseLabel, type Label } from '../../layout/label.js';
+import type { RibbonContext } from '../shared/context.js';
+import { renderFace } from '../shared/face.js';
+import { itemLook } from '../shared/look.js';
+
+/** A menu item that belongs to the ribbon itself rather than to a command. */
+export interface OwnItem {
+  /** With `&` before the mnemonic. */
+  label: string | Label;
+  image?: TemplateResult;
+  checked?: boolean;
+  disabled?: boolean;
+  run(): void;
+}
+
+export const SEPARATOR = html`<div class="separator" role="separator"></div>`;
+
+export function ownItem(
+  context: RibbonContext,
+  { label: marked, image, checked, disabled, run }: OwnItem,
+): TemplateResult {
+  const label = typeof marked === 'string' ? parseLabel(marked) : marked;
+  return renderFace(
+    {
+      name: label.text,
+      className: 'item own',
+      role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
+      mnemonic: mnemonicOf(label),
+      checked,
+      disabled,
+      run() {
+        context.finish();
+        run();
+      },
+    },
+    itemLook({ label, image, isChecked: checked }),
+  );
+}

@@ -1,0 +1,124 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { isRightToLeft } from '../shared/dom.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { CHEVRON } from '../shared/glyphs.js';
+import { PartElement } from '../shared/part-element.js';
+import { scrollerStyles } from './scroller.styles.js';
+
+/** The part of its width that one press of an arrow scrolls. */
+const PAGE = 0.7;
+
+/** Scrolls its one child sideways by arrow, wheel or swipe, when that does not fit. */
+export class ScrollerElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, scrollerStyles];
+
+  /** What must be in view after a change of width. */
+  keepInView: (() => Element | null) | undefined;
+
+  @state() private hasMoreBefore = false;
+  @state() private hasMoreAfter = false;
+
+  readonly #observer = new ResizeObserver(() => this.refresh());
+
+  get #viewport(): HTMLElement | null {
+    return this.renderRoot.querySelector('.viewport');
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+  }
+
+  /** Call it when the content's width may have changed. It reads layout. */
+  refresh(): void {
+    const element = this.keepInView?.();
+    if (element) this.#reveal(element);
+    this.#updateArrows();
+  }
+
+  #updateArrows(): void {
+    const { scrollLeft = 0, scrollWidth = 0, clientWidth = 0 } = this.#viewport ?? {};
+    // From the right, scroll positions are negative.
+    const scrolled = Math.abs(scrollLeft);
+    this.hasMoreBefore = scrolled > 1;
+    this.hasMoreAfter = scrollWidth - clientWidth - scrolled > 1;
+  }
+
+  /** Unlike `scrollIntoView`, it never moves the page. */
+  #reveal(element: Element): void {
+    const viewport = this.#viewport;
+    if (!viewport || viewport.scrollWidth <= viewport.clientWidth) return;
+    const room = parseFloat(getComputedStyle(viewport).scrollPaddingLeft);
+    const outer = viewport.getBoundingClientRect();
+    const inner = element.getBoundingClientRect();
+    viewport.scrollLeft +=
+      Math.min(0, inner.left - outer.left - room) || Math.max(0, inner.right - outer.right + room);
+  }
+
+  protected override render(): TemplateResult {
+    const { scrollBack, scrollForward } = this.context.strings;
+    return html`<div
+        class="viewport"
+        tabindex="-1"
+        @scroll=${this.#updateArrows}
+        @wheel=${this.#wheelListener}
+      >
+        <slot></slot>
+      </div>
+      ${this.hasMoreBefore ? this.#renderArrow(-1, scrollBack) : nothing}
+      ${this.hasMoreAfter ? this.#renderArrow(1, scrollForward) : nothing}`;
+  }
+
+  #renderArrow(direction: 1 | -1, name: string): TemplateResult {
+    const scroll = (): void => {
+      const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth';
+      this.#viewport?.scrollBy({ left: this.#towardsEnd(direction * PAGE * this.clientWidth), behavior });
+    };
+    return html`<div class="edge ${direction < 0 ? 'before' : 'after'}">
+      <button
+        type="button"
+        class="face"
+        part="scroll-arrow"
+        tabindex="-1"
+        aria-label=${name}
+        @click=${scroll}
+      >
+        ${CHEVRON}
+      </button>
+    </div>`;
+  }
+
+  #towardsEnd(distance: number): number {
+    return isRightToLeft(this) ? -distance : distance;
+  }
+
+  /** A listener that can cancel slows the page's scrolling, so there is one only while needed. */
+  get #wheelListener(): object | undefined {
+    return this.hasMoreBefore || this.hasMoreAfter ? this.#onWheel : undefined;
+  }
+
+  readonly #onWheel = {
+    passive: false,
+    handleEvent: (event: WheelEvent): void => {
+      const path = event.composedPath();
+      const isInPopup = path
+        .slice(0, path.indexOf(this))
+        .some((node) => node instanceof HTMLElement && node.popover);
+      if (
+        isInPopup ||
+        event.ctrlKey ||
+        event.defaultPrevented ||
+        Math.abs(event.deltaX) >= Math.abs(event.deltaY)
+      )
+        return;
+      event.preventDefault();
+      this.#viewport?.scrollBy({ left: this.#towardsEnd(event.deltaY * (event.deltaMode ? 20 : 1)) });
+    },
+  };
+}

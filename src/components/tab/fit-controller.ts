@@ -1,0 +1,98 @@
+import type { ReactiveController } from 'lit';
+import { REMEASURE } from '../group/footprint.js';
+import { containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
+import { facesIn } from '../shared/face.js';
+import { popupStack } from '../shared/popup-stack.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import type { TabElement } from './tab.js';
+import type { TabScaler } from './tab-scaler.js';
+
+/** Decides when a tab is scaled: always before a paint, and with the user's focus and popups spared. */
+export class FitController implements ReactiveController {
+  #scaler: TabScaler | undefined;
+  #width = 0;
+  #frame: number | undefined;
+  #isFitting = false;
+  #needsMeasuring = false;
+
+  // Groups are deeper than the tab, so what a fit does to them is delivered in the same frame, without a loop.
+  readonly #observer = new ResizeObserver((entries) => {
+    const own = entries.find(({ target }) => target === this.tab);
+    if (this.#width > 0 && this.#scaler?.isOutdated) this.remeasure();
+    if (!own) return;
+    this.#width = own.contentRect.width;
+    this.#fit();
+  });
+
+  constructor(private readonly tab: TabElement) {
+    tab.addController(this);
+    tab.addEventListener(REMEASURE, (event) => {
+      event.stopPropagation();
+      this.remeasure();
+    });
+  }
+
+  /** Scales these groups from now on. */
+  use(scaler: TabScaler): void {
+    for (const group of this.#scaler?.groups ?? []) this.#observer.unobserve(group);
+    this.#scaler = scaler;
+    if (this.tab.isConnected) this.#observeGroups();
+    if (this.#width > 0) this.remeasure();
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.tab);
+    this.#observeGroups();
+    document.fonts.addEventListener('loadingdone', this.remeasure);
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+    document.fonts.removeEventListener('loadingdone', this.remeasure);
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#frame = undefined;
+  }
+
+  readonly remeasure = (): void => {
+    if (this.#isFitting) return;
+    this.#needsMeasuring = true;
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
+      // Measuring redraws the groups, which would close a menu under the user's pointer.
+      if (popupStack.hasOpenIn(this.tab)) this.remeasure();
+      else this.#fit();
+    });
+  };
+
+  #observeGroups(): void {
+    for (const group of this.#scaler?.groups ?? []) this.#observer.observe(group);
+  }
+
+  #fit(): void {
+    const { tab } = this;
+    const scaler = this.#scaler;
+    WatchingElement.flush();
+    if (!scaler || scaler !== this.#scaler || this.#width === 0 || !isRendered(tab)) return;
+    if (this.#needsMeasuring && !popupStack.hasOpenIn(tab)) {
+      this.#needsMeasuring = false;
+      scaler.forget();
+    }
+
+    const focused = deepActiveElement(document);
+    const focusedGroup = scaler.groups.find((group) => containsAcross(group, focused));
+    let hasChanged = false;
+    this.#isFitting = true;
+    try {
+      scaler.fit(this.#width, tab.overflowWidth, () => {
+        if (popupStack.hasOpenIn(tab)) popupStack.closeOutside(tab);
+        hasChanged = true;
+      });
+      tab.onFitted(hasChanged);
+    } finally {
+      this.#isFitting = false;
+    }
+    if (!hasChanged || !focused || !focusedGroup) return;
+    const heir = isRendered(focused) ? focused : (facesIn(focusedGroup)[0] ?? facesIn(tab).at(-1));
+    heir?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,69 @@
+import type { GroupSize } from '../../definition/sizes.js';
+import { isSameValue } from '../../framework/property-cell.js';
+import { chooseForms, type GroupForm, type ScalingPlan } from '../../layout/scaling.js';
+import type { GroupElement } from '../group/group.js';
+import { layoutWidth } from '../shared/dom.js';
+import { WatchingElement } from '../shared/watching-element.js';
+
+/** Layout rounds to fractions of a pixel, so the same content may measure this much apart. */
+const TOLERANCE = 0.5;
+
+/** Measures the groups of one tab, keeps the figures, and gives each group the form that the width allows. */
+export class TabScaler {
+  readonly #widths: Map<GroupSize, number[]>[];
+
+  constructor(
+    readonly groups: GroupElement[],
+    private readonly plan: ScalingPlan,
+  ) {
+    this.#widths = groups.map(() => new Map());
+    this.#assign(plan.start.map((size) => ({ size, shed: 0 })));
+  }
+
+  /** Whether a group is no longer as wide as it was measured, as after a change of font or zoom. */
+  get isOutdated(): boolean {
+    return this.groups.some((group, index) => {
+      const known = this.#widths[index]!.get(group.form.size)?.[group.form.shed];
+      return known !== undefined && Math.abs(known - layoutWidth(group)) > TOLERANCE;
+    });
+  }
+
+  forget(): void {
+    for (const widths of this.#widths) widths.clear();
+  }
+
+  /** `overflowWidth` is kept free once controls overflow. `beforeChange` is called before any group is redrawn. */
+  fit(available: number, overflowWidth: number, beforeChange: () => void): void {
+    const apply = (forms: GroupForm[]): void => {
+      if (forms.every((form, index) => isSameValue(form, this.groups[index]!.form))) return;
+      beforeChange();
+      this.#assign(forms);
+      WatchingElement.flush();
+    };
+    // All groups are measured at a size together, so a tab costs at most four layouts, and one if it fits.
+    const measure = (sizes: GroupSize[]): void => {
+      apply(sizes.map((size) => ({ size, shed: 0 })));
+      sizes.forEach((size, index) => this.#widths[index]!.set(size, this.groups[index]!.measure()));
+    };
+    const widths = (group: number, size: GroupSize): number[] => {
+      const { start, steps } = this.plan;
+      if (!this.#widths[group]!.has(start[group]!)) measure(start);
+      if (!this.#widths[group]!.has(size)) {
+        measure(
+          start.map((own, index) =>
+            steps.some((step) => step.group === index && step.size === size) ? size : own,
+          ),
+        );
+      }
+      return this.#widths[group]!.get(size)!;
+    };
+
+    const forms = chooseForms(this.plan, widths, available);
+    const overflows = overflowWidth > 0 && forms.some(({ shed }) => shed > 0);
+    apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth) : forms);
+  }
+
+  #assign(forms: GroupForm[]): void {
+    this.groups.forEach((group, index) => (group.form = forms[index]!));
+  }
+}

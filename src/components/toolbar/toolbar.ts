@@ -1,0 +1,44 @@
+import { consume } from '../shared/dom.js';
+import type { PopupContent } from '../shared/popup.js';
+import { popupStack } from '../shared/popup-stack.js';
+import { RovingFocus } from '../shared/roving-focus.js';
+
+// Importing the package on a server must not throw.
+const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+
+/** Makes its children one Tab stop, with arrow keys inside. It has no looks of its own. */
+export class ToolbarElement extends Base implements PopupContent {
+  /** Up was pressed at the top. */
+  onLeaveUp: (() => void) | undefined;
+
+  readonly #roving = new RovingFocus({
+    shape: 'plane',
+    root: () => this,
+    onTabIndex: (tabIndex) => (this.tabIndex = tabIndex),
+    onLeaveUp: () => this.onLeaveUp?.(),
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', this.#roving.onKeyDown);
+    this.addEventListener('focusin', this.#roving.onFocusIn);
+    this.addEventListener('focusout', this.#roving.onFocusOut);
+  }
+
+  connectedCallback(): void {
+    this.role = 'toolbar';
+    this.#roving.reset();
+    this.tabIndex = 0;
+  }
+
+  takeFocus(where: 'first' | 'last' | 'inside'): boolean {
+    return this.#roving.focus(where === 'last' ? where : 'first');
+  }
+
+  /** Down enters a flyout that the pointer opened. Any other key is for the page, so the flyout gives way. */
+  handleKey(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown') return popupStack.closeAll();
+    consume(event);
+    this.takeFocus('first');
+  }
+}

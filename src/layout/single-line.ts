@@ -1,0 +1,28 @@
+import type { ControlDefinition } from '../definition/controls.js';
+import type { GroupSize } from '../definition/sizes.js';
+import { cellsOf, type Arrangement, type Cell } from './arrangement.js';
+
+/** Markup uses a button with neither label nor image to leave a gap. */
+export function isSpacer({ label, image }: Cell, { type }: ControlDefinition): boolean {
+  return !label && !image && type === 'button';
+}
+
+/**
+ * A group's controls for the simplified layout, in the reading order of its classic one. At `large` they keep the
+ * labels that they have there, at `medium` only large buttons do, and at `small` none.
+ */
+export function singleLineCells(
+  classic: Arrangement,
+  controls: ControlDefinition[],
+  size: GroupSize,
+): Cell[] {
+  return cellsOf(classic)
+    .filter((cell) => !isSpacer(cell, controls[cell.control]!))
+    .map((cell) => ({
+      control: cell.control,
+      large: false,
+      label: cell.label && (size === 'large' || (size === 'medium' && cell.large)),
+      image: cell.image || !/comboBox|spinner/.test(controls[cell.control]!.type),
+      popup: true,
+    }));
+}
