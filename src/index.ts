@@ -22,6 +22,7 @@ export type { ScalingPolicy, SizeDefinition } from './definition/sizes.js';
 export type {
   UIApplication,
   UICommandHandler,
+  UIContextualUI,
   UIEventLogger,
   UILoggedEvent,
   UIRibbon,
@@ -35,6 +36,7 @@ export type {
   CommandRef,
   PropertyKey,
   PropertyValues,
+  RecentItem,
 } from './framework/properties.js';
 export type { LoadOptions } from './framework/resources.js';
 export type { RibbonLoadError, RibbonSource } from './framework/source.js';

@@ -34,7 +34,15 @@ const meta: Meta<Args> = {
           ],
         },
       },
-      { file: { Label: label } },
+      {
+        file: { Label: label },
+        recent: {
+          RecentItems: [
+            { label: 'Budget', pinned: true },
+            { label: 'Letter', labelDescription: 'Documents/Letter.html' },
+          ],
+        },
+      },
     ),
 };
 export default meta;

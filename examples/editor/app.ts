@@ -2,10 +2,12 @@ import type { Editor } from '@tiptap/core';
 import { ALL_COMMANDS, UIFramework } from 'ui-ribbon';
 import { createEditor } from './document.js';
 import { clipboardCommands } from './features/clipboard.js';
+import { contextCommands } from './features/context.js';
 import { fileCommands } from './features/file.js';
 import { fontCommands } from './features/font.js';
 import { insertCommands } from './features/insert.js';
 import { paragraphCommands } from './features/paragraph.js';
+import { printCommands } from './features/print.js';
 import { viewCommands } from './features/view.js';
 import type { Feature, Handlers } from './handlers.js';
 import { Shell } from './shell.js';
@@ -17,6 +19,8 @@ const FEATURES: Feature[] = [
   paragraphCommands,
   insertCommands,
   viewCommands,
+  contextCommands,
+  printCommands,
 ];
 
 /** Starts the editor in `root`, which holds the elements of index.html. */

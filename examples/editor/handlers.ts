@@ -36,7 +36,7 @@ export function edit(
   state: CommandState = {},
 ): UICommandHandler {
   return action(() => change(editor.chain().focus()).run(), {
-    isEnabled: () => editor.isEditable && change(editor.can().chain()).run(),
     ...state,
+    isEnabled: () => editor.isEditable && (state.isEnabled?.() ?? change(editor.can().chain()).run()),
   });
 }

@@ -6,7 +6,7 @@
     <Command Name="cmdFile" LabelTitle="File"/>
     <Command Name="cmdNew" LabelTitle="&amp;New" web:Icon="document_add_28_regular.svg"/>
     <Command Name="cmdOpen" LabelTitle="&amp;Open" web:Icon="folder_open_28_regular.svg"/>
-    <Command Name="cmdSave" LabelTitle="&amp;Save" web:Icon="save_28_regular.svg"/>
+    <Command Name="cmdSave" LabelTitle="&amp;Save" web:Icon="save_24_regular.svg"/>
     <Command Name="cmdSaveAs" LabelTitle="Save &amp;as" web:Icon="save_edit_24_regular.svg"/>
     <Command Name="cmdSaveAsMore" LabelTitle="&amp;Formats"/>
     <Command Name="cmdSaveAsHeading" LabelTitle="Save a copy of the document"/>
@@ -15,11 +15,12 @@
     <Command Name="cmdSaveAsText" LabelTitle="&amp;Plain text" web:Icon="document_text_28_regular.svg"
              LabelDescription="The words alone, for any program to read."/>
     <Command Name="cmdPrint" LabelTitle="&amp;Print" web:Icon="print_28_regular.svg"/>
+    <Command Name="cmdPrintPreview" LabelTitle="Print pre&amp;view" web:Icon="document_search_24_regular.svg"/>
+    <Command Name="cmdRecent" LabelTitle="Recent documents"/>
     <Command Name="cmdHelp" LabelTitle="Help" TooltipDescription="Learn what this editor is made of."/>
 
     <!-- Home -->
     <Command Name="tabHome" LabelTitle="Home" Keytip="H"/>
-    <Command Name="groupUndo" LabelTitle="Undo" web:Icon="arrow_undo_28_regular.svg"/>
     <Command Name="cmdUndo" LabelTitle="Undo" web:Icon="arrow_undo_16_regular.svg"
              TooltipDescription="Take back your last change."/>
     <Command Name="cmdRedo" LabelTitle="Redo" web:Icon="arrow_redo_16_regular.svg"
@@ -100,25 +101,54 @@
     <Command Name="cmdThemeSystem" LabelTitle="Follow the &amp;system"/>
     <Command Name="cmdThemeLight" LabelTitle="&amp;Light"/>
     <Command Name="cmdThemeDark" LabelTitle="&amp;Dark"/>
+
+    <!-- Print preview -->
+    <Command Name="tabPreview" LabelTitle="Print preview" Keytip="P"/>
+    <Command Name="groupPreview" LabelTitle="Preview" web:Icon="print_28_regular.svg"/>
+    <Command Name="cmdClosePreview" LabelTitle="Close preview" Keytip="C" web:Icon="dismiss_square_28_regular.svg"/>
+
+    <!-- Contextual tabs and popups -->
+    <Command Name="toolsTable" LabelTitle="Table tools"/>
+    <Command Name="tabTable" LabelTitle="Table" Keytip="JT"/>
+    <Command Name="groupTableInsert" LabelTitle="Insert" web:Icon="table_stack_below_28_regular.svg"/>
+    <Command Name="cmdRowAbove" LabelTitle="Row &amp;above" Keytip="A" web:Icon="table_stack_above_28_regular.svg"/>
+    <Command Name="cmdRowBelow" LabelTitle="Row &amp;below" Keytip="B" web:Icon="table_stack_below_28_regular.svg"/>
+    <Command Name="cmdColumnBefore" LabelTitle="Column &amp;left" Keytip="L" web:Icon="table_stack_left_28_regular.svg"/>
+    <Command Name="cmdColumnAfter" LabelTitle="Column &amp;right" Keytip="R" web:Icon="table_stack_right_28_regular.svg"/>
+    <Command Name="groupTableDelete" LabelTitle="Delete" web:Icon="table_dismiss_28_regular.svg"/>
+    <Command Name="cmdDeleteRow" LabelTitle="Delete &amp;row" Keytip="DR" web:Icon="table_delete_row_28_regular.svg"/>
+    <Command Name="cmdDeleteColumn" LabelTitle="Delete &amp;column" Keytip="DC" web:Icon="table_delete_column_28_regular.svg"/>
+    <Command Name="cmdDeleteTable" LabelTitle="Delete &amp;table" Keytip="DT" web:Icon="table_dismiss_28_regular.svg"/>
+    <Command Name="groupCells" LabelTitle="Cells" web:Icon="table_cells_merge_28_regular.svg"/>
+    <Command Name="cmdMergeCells" LabelTitle="Merge cells" Keytip="M" web:Icon="table_cells_merge_28_regular.svg"/>
+    <Command Name="cmdSplitCell" LabelTitle="Split cell" Keytip="S" web:Icon="table_cells_split_28_regular.svg"/>
+    <Command Name="menuTableInsert" LabelTitle="&amp;Insert" web:Icon="table_stack_below_16_regular.svg"/>
+    <Command Name="menuTableDelete" LabelTitle="&amp;Delete" web:Icon="table_dismiss_16_regular.svg"/>
+
+    <Command Name="toolsPicture" LabelTitle="Picture tools"/>
+    <Command Name="tabPicture" LabelTitle="Picture" Keytip="JP"/>
+    <Command Name="groupPictureSize" LabelTitle="Size" web:Icon="resize_image_24_regular.svg"/>
+    <Command Name="cmdPictureSmall" LabelTitle="Small" Keytip="S" web:Icon="resize_small_24_regular.svg"/>
+    <Command Name="cmdPictureMedium" LabelTitle="Medium" Keytip="M" web:Icon="resize_large_24_regular.svg"/>
+    <Command Name="cmdPictureOriginal" LabelTitle="Original size" Keytip="O" web:Icon="resize_image_24_regular.svg"/>
+    <Command Name="groupPicture" LabelTitle="Picture" web:Icon="image_28_regular.svg"/>
+    <Command Name="cmdAltText" LabelTitle="Alternative text" Keytip="A" web:Icon="image_alt_text_24_regular.svg"/>
+    <Command Name="cmdDeletePicture" LabelTitle="Delete picture" Keytip="D" web:Icon="delete_28_regular.svg"/>
+
+    <Command Name="mapSelection"/>
+    <Command Name="mapText"/>
+    <Command Name="mapTable"/>
   </Application.Commands>
 
   <Application.Views>
     <Ribbon>
-      <Ribbon.SizeDefinitions>
-        <SizeDefinition Name="TwoIcons">
-          <GroupSizeDefinition>
-            <Row><ControlSizeDefinition IsLabelVisible="false"/></Row>
-            <Row><ControlSizeDefinition IsLabelVisible="false"/></Row>
-          </GroupSizeDefinition>
-        </SizeDefinition>
-      </Ribbon.SizeDefinitions>
-
       <Ribbon.ApplicationMenu>
         <ApplicationMenu CommandName="cmdFile">
+          <ApplicationMenu.RecentItems><RecentItems CommandName="cmdRecent"/></ApplicationMenu.RecentItems>
           <MenuGroup>
             <Button CommandName="cmdNew"/>
             <Button CommandName="cmdOpen"/>
-            <Button CommandName="cmdSave"/>
+            <Button CommandName="cmdSave" ApplicationModes="0,1"/>
             <SplitButton CommandName="cmdSaveAsMore">
               <SplitButton.ButtonItem><Button CommandName="cmdSaveAs"/></SplitButton.ButtonItem>
               <SplitButton.MenuGroups>
@@ -130,10 +160,24 @@
             </SplitButton>
           </MenuGroup>
           <MenuGroup>
-            <Button CommandName="cmdPrint"/>
+            <Button CommandName="cmdPrint" ApplicationModes="0,1"/>
+            <Button CommandName="cmdPrintPreview"/>
           </MenuGroup>
         </ApplicationMenu>
       </Ribbon.ApplicationMenu>
+
+      <Ribbon.QuickAccessToolbar>
+        <QuickAccessToolbar>
+          <QuickAccessToolbar.ApplicationDefaults>
+            <Button CommandName="cmdNew" ApplicationDefaults.IsChecked="false"/>
+            <Button CommandName="cmdOpen" ApplicationDefaults.IsChecked="false"/>
+            <Button CommandName="cmdSave"/>
+            <Button CommandName="cmdPrint" ApplicationDefaults.IsChecked="false"/>
+            <Button CommandName="cmdUndo"/>
+            <Button CommandName="cmdRedo"/>
+          </QuickAccessToolbar.ApplicationDefaults>
+        </QuickAccessToolbar>
+      </Ribbon.QuickAccessToolbar>
 
       <Ribbon.HelpButton><HelpButton CommandName="cmdHelp"/></Ribbon.HelpButton>
 
@@ -146,10 +190,6 @@
               <Scale Group="groupStyles" Size="Medium"/>
             </ScalingPolicy>
           </Tab.ScalingPolicy>
-          <Group CommandName="groupUndo" SizeDefinition="TwoIcons">
-            <Button CommandName="cmdUndo"/>
-            <Button CommandName="cmdRedo"/>
-          </Group>
           <Group CommandName="groupClipboard" SizeDefinition="ThreeButtons-OneBigAndTwoSmall">
             <SplitButton CommandName="cmdPasteMore">
               <Button CommandName="cmdPaste"/>
@@ -247,7 +287,113 @@
             </DropDownButton>
           </Group>
         </Tab>
+
+        <Tab CommandName="tabPreview" ApplicationModes="1">
+          <Group CommandName="groupPreview" SizeDefinition="TwoButtons" ApplicationModes="1">
+            <Button CommandName="cmdPrint"/>
+            <Button CommandName="cmdClosePreview"/>
+          </Group>
+          <Group CommandName="groupZoom" SizeDefinition="ThreeButtons" ApplicationModes="1">
+            <Button CommandName="cmdZoomIn"/>
+            <Button CommandName="cmdZoomOut"/>
+            <Button CommandName="cmdZoomReset"/>
+          </Group>
+        </Tab>
       </Ribbon.Tabs>
+
+      <Ribbon.ContextualTabs>
+        <TabGroup CommandName="toolsTable">
+          <Tab CommandName="tabTable">
+            <Group CommandName="groupTableInsert" SizeDefinition="FourButtons">
+              <Button CommandName="cmdRowAbove"/>
+              <Button CommandName="cmdRowBelow"/>
+              <Button CommandName="cmdColumnBefore"/>
+              <Button CommandName="cmdColumnAfter"/>
+            </Group>
+            <Group CommandName="groupTableDelete" SizeDefinition="ThreeButtons">
+              <Button CommandName="cmdDeleteRow"/>
+              <Button CommandName="cmdDeleteColumn"/>
+              <Button CommandName="cmdDeleteTable"/>
+            </Group>
+            <Group CommandName="groupCells" SizeDefinition="TwoButtons">
+              <Button CommandName="cmdMergeCells"/>
+              <Button CommandName="cmdSplitCell"/>
+            </Group>
+          </Tab>
+        </TabGroup>
+        <TabGroup CommandName="toolsPicture">
+          <Tab CommandName="tabPicture">
+            <Group CommandName="groupPictureSize" SizeDefinition="ThreeButtons">
+              <ToggleButton CommandName="cmdPictureSmall"/>
+              <ToggleButton CommandName="cmdPictureMedium"/>
+              <ToggleButton CommandName="cmdPictureOriginal"/>
+            </Group>
+            <Group CommandName="groupPicture" SizeDefinition="TwoButtons">
+              <Button CommandName="cmdAltText"/>
+              <Button CommandName="cmdDeletePicture"/>
+            </Group>
+          </Tab>
+        </TabGroup>
+      </Ribbon.ContextualTabs>
     </Ribbon>
+
+    <ContextPopup>
+      <ContextPopup.MiniToolbars>
+        <MiniToolbar Name="format">
+          <MenuGroup>
+            <ToggleButton CommandName="cmdBold"/>
+            <ToggleButton CommandName="cmdItalic"/>
+            <ToggleButton CommandName="cmdUnderline"/>
+            <Button CommandName="cmdClearFormatting"/>
+            <Button CommandName="cmdLink"/>
+          </MenuGroup>
+          <MenuGroup>
+            <ToggleButton CommandName="cmdAlignLeft"/>
+            <ToggleButton CommandName="cmdAlignCenter"/>
+            <ToggleButton CommandName="cmdAlignRight"/>
+            <ToggleButton CommandName="cmdBullets"/>
+            <ToggleButton CommandName="cmdNumbering"/>
+          </MenuGroup>
+        </MiniToolbar>
+      </ContextPopup.MiniToolbars>
+      <ContextPopup.ContextMenus>
+        <ContextMenu Name="text">
+          <MenuGroup>
+            <Button CommandName="cmdCut"/>
+            <Button CommandName="cmdCopy"/>
+            <Button CommandName="cmdPaste"/>
+          </MenuGroup>
+          <MenuGroup>
+            <Button CommandName="cmdLink"/>
+            <Button CommandName="cmdSelectAll"/>
+          </MenuGroup>
+        </ContextMenu>
+        <ContextMenu Name="table">
+          <MenuGroup>
+            <Button CommandName="cmdCut"/>
+            <Button CommandName="cmdCopy"/>
+            <Button CommandName="cmdPaste"/>
+          </MenuGroup>
+          <MenuGroup>
+            <DropDownButton CommandName="menuTableInsert">
+              <Button CommandName="cmdRowAbove"/>
+              <Button CommandName="cmdRowBelow"/>
+              <Button CommandName="cmdColumnBefore"/>
+              <Button CommandName="cmdColumnAfter"/>
+            </DropDownButton>
+            <DropDownButton CommandName="menuTableDelete">
+              <Button CommandName="cmdDeleteRow"/>
+              <Button CommandName="cmdDeleteColumn"/>
+              <Button CommandName="cmdDeleteTable"/>
+            </DropDownButton>
+          </MenuGroup>
+        </ContextMenu>
+      </ContextPopup.ContextMenus>
+      <ContextPopup.ContextMaps>
+        <ContextMap CommandName="mapSelection" MiniToolbar="format"/>
+        <ContextMap CommandName="mapText" MiniToolbar="format" ContextMenu="text"/>
+        <ContextMap CommandName="mapTable" MiniToolbar="format" ContextMenu="table"/>
+      </ContextPopup.ContextMaps>
+    </ContextPopup>
   </Application.Views>
 </Application>

@@ -19,3 +19,8 @@ export function painted(): Promise<void> {
 export function ensure(condition: unknown, fault: string): asserts condition {
   if (!condition) throw new Error(fault);
 }
+
+export function isOnScreen(element: Element): boolean {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+}

@@ -2,7 +2,7 @@
 import 'ui-ribbon';
 import type { UIRibbonElement } from 'ui-ribbon';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
-import { ensure, painted, shown } from './dom.js';
+import { ensure, isOnScreen, painted, shown } from './dom.js';
 import { summarize } from './summary.js';
 import { sweep } from './sweep.js';
 
@@ -47,16 +47,56 @@ async function openPopups(ribbon: UIRibbonElement, scope: Element): Promise<numb
     await painted();
     const popup = shown(ribbon, ':popover-open').find((open) => !before.includes(open));
     ensure(popup, `"${name}" opened nothing.`);
-    const { left, top, right, bottom } = popup.getBoundingClientRect();
-    ensure(
-      left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight,
-      `"${name}" opened off screen.`,
-    );
+    ensure(isOnScreen(popup), `"${name}" opened off screen.`);
     count += 1 + (await openPopups(ribbon, popup));
     dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
     ensure(!popup.checkVisibility(), `"${name}" did not close.`);
   }
   return count;
+}
+
+async function openContextPopups(ribbon: UIRibbonElement): Promise<number> {
+  let count = 0;
+  for (const { command, contextMenu, miniToolbar } of ribbon.framework.definition!.contextMaps ?? []) {
+    if (command === undefined || !(contextMenu ?? miniToolbar)) continue;
+    ribbon.framework.getView(command).showAtLocation(innerWidth - 5, innerHeight - 5);
+    await painted();
+    const [popup] = shown(ribbon, ':popover-open');
+    ensure(popup && isOnScreen(popup), `The context map "${command}" is not on screen.`);
+    ensure(shown(popup, '[role=menu]').length === (contextMenu ? 1 : 0), `"${command}" has the wrong menu.`);
+    ensure(
+      shown(popup, '[role=toolbar]').length === (miniToolbar ? 1 : 0),
+      `"${command}" has the wrong toolbar.`,
+    );
+    count += 1 + (await openPopups(ribbon, popup));
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+  }
+  return count;
+}
+
+/** Switches to each mode alone, and compares the tabs and groups on show with the markup. */
+async function visitModes(ribbon: UIRibbonElement): Promise<void> {
+  const { tabs = [], contextualTabs = [] } = ribbon.framework.definition!;
+  const all = [...tabs, ...contextualTabs.flatMap((group) => group.tabs ?? [])];
+  const modes = new Set(
+    [...all, ...all.flatMap((tab) => tab.groups ?? [])].flatMap((part) => part.modes ?? 0),
+  );
+  for (const mode of modes) {
+    const isOn = (part: { modes?: number[] }): boolean => (part.modes ?? [0]).includes(mode);
+    ribbon.framework.setModes([mode]);
+    await painted();
+    const headers = shown(ribbon, '[role=tab]');
+    ensure(headers.length === all.filter(isOn).length, `Mode ${mode} shows the wrong tabs.`);
+    for (const [index, tab] of all.filter(isOn).entries()) {
+      headers[index]!.click();
+      await painted();
+      const groups = shown(shown(ribbon, '[role=tabpanel]')[0]!, '[size]').length;
+      ensure(
+        groups === (tab.groups ?? []).filter(isOn).length,
+        `Mode ${mode} shows the wrong groups on ${tab.command}.`,
+      );
+    }
+  }
 }
 
 async function check(path: string): Promise<Report> {
@@ -79,6 +119,7 @@ async function check(path: string): Promise<Report> {
     ensure(tab.ariaSelected === 'true', `The tab "${tab.ariaLabel}" was not selected.`);
     menus += await openPopups(ribbon, shown(ribbon, '[role=tabpanel]')[0]!);
   }
+  menus += await openContextPopups(ribbon);
   let layouts = 0;
   for (const layout of ['classic', 'simplified'] as const) {
     ribbon.layout = layout;
@@ -88,6 +129,8 @@ async function check(path: string): Promise<Report> {
       layouts += await sweep(ribbon);
     }
   }
+  ribbon.layout = 'classic';
+  await visitModes(ribbon);
   const rewritten = parseMarkup(serializeMarkup(definition)).definition;
   return { summary: summarize(definition), definition, rewritten, tabs: tabs.length, menus, layouts };
 }

@@ -1,10 +1,13 @@
 import { ApplicationMenuElement } from './application-menu/application-menu.js';
 import { ButtonElement } from './button/button.js';
 import { CheckBoxElement } from './check-box/check-box.js';
+import { ContextPopupElement } from './context-popup/context-popup.js';
 import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
 import { GroupElement } from './group/group.js';
 import { MenuElement } from './menu/menu.js';
 import { OptionsMenuElement } from './options-menu/options-menu.js';
+import { QuickAccessElement } from './quick-access/quick-access.js';
+import { RecentItemsElement } from './recent-items/recent-items.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
 import { SplitButtonElement } from './split-button/split-button.js';
@@ -17,10 +20,13 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-application-menu': ApplicationMenuElement,
   'ui-ribbon-button': ButtonElement,
   'ui-ribbon-check-box': CheckBoxElement,
+  'ui-ribbon-context-popup': ContextPopupElement,
   'ui-ribbon-drop-down-button': DropDownButtonElement,
   'ui-ribbon-group': GroupElement,
   'ui-ribbon-menu': MenuElement,
   'ui-ribbon-options-menu': OptionsMenuElement,
+  'ui-ribbon-quick-access': QuickAccessElement,
+  'ui-ribbon-recent-items': RecentItemsElement,
   'ui-ribbon-scroller': ScrollerElement,
   'ui-ribbon-split-button': SplitButtonElement,
   'ui-ribbon-tab': TabElement,

@@ -1,6 +1,6 @@
-import type { CommandKey, CommandUse, GalleryDefinition } from './controls.js';
+import type { CommandKey, CommandUse, GalleryDefinition, SplitButtonDefinition } from './controls.js';
 import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
-import { forEachUse, type UseKind } from './walk.js';
+import { buttonItemOf, forEachUse, type UseKind } from './walk.js';
 
 /** Decided by the controls that use the command. */
 export type CommandType =
@@ -65,6 +65,13 @@ export interface CommandEntry {
 
 const FIRST_ID = 2;
 
+/** A split button often has no command. Named after its button item, it is found again when the markup is reordered. */
+function stableName(use: CommandUse): string | undefined {
+  const split = use as SplitButtonDefinition;
+  const item = split.type === 'splitButton' ? buttonItemOf(split)?.command : undefined;
+  return item === undefined ? undefined : `InternalCmd_${item}`;
+}
+
 /** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
 export class CommandIndex {
   readonly entries: CommandEntry[] = [];
@@ -97,7 +104,8 @@ export class CommandIndex {
     const { command } = use;
     let entry = command === undefined ? this.#generated.get(use) : this.#byKey.get(command);
     if (entry) return entry;
-    entry = typeof command === 'number' ? this.#add(undefined, command) : this.#add(command);
+    entry =
+      typeof command === 'number' ? this.#add(undefined, command) : this.#add(command ?? stableName(use));
     if (command === undefined) this.#generated.set(use, entry);
     return entry;
   }

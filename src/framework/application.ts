@@ -45,6 +45,16 @@ export interface UIRibbon {
   /** False hides the whole ribbon. */
   viewable: boolean;
   minimized: boolean;
+  quickAccessToolbarDock: 'top' | 'bottom';
+  /** The toolbar, its place, the layout and the minimised state, as versioned JSON. */
+  saveSettings(): string;
+  /** Returns false, and changes nothing, for settings that are damaged or from a later release. */
+  loadSettings(settings: string): boolean;
+}
+
+export interface UIContextualUI {
+  /** Opens the popup with its corner at a point of the viewport, or as near as keeps it on screen. */
+  showAtLocation(clientX: number, clientY: number): void;
 }
 
 export interface UIApplication {

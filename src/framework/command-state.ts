@@ -2,7 +2,7 @@ import type { CommandEntry } from '../definition/command-index.js';
 import type { CommandDefinition } from '../definition/ribbon.js';
 import type { ExecuteArguments, PropertyAnswer, UIApplication, UICommandHandler } from './application.js';
 import { UICollection } from './collection.js';
-import type { Command, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
+import type { CollectionItem, Command, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
 import { PropertyCell } from './property-cell.js';
 import { checkValue, PROPERTY_RULES } from './property-rules.js';
 import { Resources } from './resources.js';
@@ -59,6 +59,13 @@ export class CommandState {
     checkValue(this.name, key, value);
     this.#cell(key).isStale = false;
     this.#store(key, value, true);
+  }
+
+  /** Makes a collection this command's `ItemsSource` for good. */
+  pinItems(items: UICollection<CollectionItem>): void {
+    const cell = this.#cell('ItemsSource');
+    if (!cell.isPinned) cell.set(items);
+    cell.isPinned = true;
   }
 
   invalidate(key: PropertyKey): void {

@@ -1,5 +1,11 @@
-import type { RibbonDefinition } from '../definition/ribbon.js';
-import type { UIApplication, UICommandHandler, UIEventLogger, UIRibbon } from './application.js';
+import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
+import type {
+  UIApplication,
+  UICommandHandler,
+  UIContextualUI,
+  UIEventLogger,
+  UIRibbon,
+} from './application.js';
 import { UICollection } from './collection.js';
 import type { CommandState } from './command-state.js';
 import type { GlobalKey, GlobalValues } from './global-properties.js';
@@ -99,9 +105,28 @@ export class UIFramework {
     this.#model.uninstall();
   }
 
-  getView(id: 0): UIRibbon {
-    if (id !== 0) throw new Error(`There is no view "${String(id)}".`);
-    return this.#model.view;
+  /** 0 gives the ribbon, and the command of a context map gives its popup. */
+  getView(id: 0): UIRibbon;
+  getView(contextMap: CommandRef): UIContextualUI;
+  getView(view: CommandRef): UIRibbon | UIContextualUI {
+    const model = this.#model;
+    if (view === 0) return model.view;
+    // Looked up on each use, so a view outlives a reload.
+    const findMap = (): ContextMapDefinition => {
+      const map = this.definition?.contextMaps?.find(
+        (candidate) => model.commandOf(candidate) === model.find(view),
+      );
+      if (!map) throw new Error(`The ribbon has no ContextMap with the command "${nameOf(view)}".`);
+      return map;
+    };
+    if (model.isSettled) findMap();
+    return {
+      showAtLocation(x, y) {
+        if (!Number.isFinite(x) || !Number.isFinite(y))
+          throw new TypeError(`showAtLocation needs two numbers, not ${x} and ${y}.`);
+        model.host?.showContextPopup(findMap(), x, y);
+      },
+    };
   }
 
   /** Command 0 stands for the ribbon as a whole, which has the colour keys. */
@@ -170,7 +195,13 @@ export class UIFramework {
     );
     const value = kept?.value ?? PROPERTY_RULES[key].initial();
     // What is added to this collection must reach the control when it comes.
-    if (!kept && value instanceof UICollection) this.#set(command, key, value as PropertyInput<K>);
+    if (!kept && value instanceof UICollection) {
+      const apply = (found: CommandState): void => {
+        if (found.entry.kind !== 'quickAccessToolbar') return found.set(key, value as PropertyInput<K>);
+        for (const item of value) this.#model.quickAccess.items.add(item);
+      };
+      this.#waiting.push({ command, key, value, apply });
+    }
     return value as PropertyValues[K];
   }
 

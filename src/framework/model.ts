@@ -1,12 +1,13 @@
 import type { CommandEntry, CommandIndex } from '../definition/command-index.js';
 import type { CommandUse, ModeBound } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
-import type { RibbonDefinition } from '../definition/ribbon.js';
+import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { GlobalProperties } from './global-properties.js';
 import type { Command, CommandRef, Execution, ExecutionVerb, PropertyKey } from './properties.js';
 import type { PropertyCell } from './property-cell.js';
+import { QuickAccess } from './quick-access.js';
 import { RefreshQueue } from './refresh-queue.js';
 import { Resources, type LoadOptions } from './resources.js';
 import { RibbonView } from './ribbon-view.js';
@@ -18,6 +19,7 @@ import { Tabs } from './tabs.js';
 export interface RibbonHost {
   pageUrl(): string;
   height(): number;
+  showContextPopup(map: ContextMapDefinition, x: number, y: number): void;
   loaded(diagnostics: Diagnostic[]): void;
   /** `isThrown`: the caller gets the error as well. */
   failed(error: unknown, isThrown?: boolean): void;
@@ -45,6 +47,7 @@ export class RibbonModel implements CommandOwner {
   readonly pixelRatio = new Signal(1);
   readonly tabs = new Tabs(this);
   readonly settings: Settings = new Settings(this);
+  readonly quickAccess: QuickAccess = new QuickAccess(this);
   readonly globals = new GlobalProperties();
   readonly view: UIRibbon = new RibbonView(this);
   readonly refreshQueue = new RefreshQueue();
@@ -102,6 +105,7 @@ export class RibbonModel implements CommandOwner {
       if (entry?.name === command.name) command.rebind(entry);
       else command.retire();
     }
+    this.quickAccess.sync();
   }
 
   uninstall(): void {
@@ -111,6 +115,7 @@ export class RibbonModel implements CommandOwner {
     this.#commands.clear();
     this.invalidatedForAll.clear();
     this.structure.set(undefined);
+    this.quickAccess.names = undefined;
     this.tabs.wanted.set(undefined);
     this.modes.set(1);
   }

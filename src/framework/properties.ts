@@ -30,6 +30,13 @@ export interface Category {
   categoryId?: number;
 }
 
+export interface RecentItem {
+  label: string;
+  /** Its tooltip; normally the full path. */
+  labelDescription?: string;
+  pinned?: boolean;
+}
+
 /** Each property key, which is the Windows name without `UI_PKEY_`, with the type of its value. */
 export interface PropertyValues {
   Enabled: boolean;
@@ -48,6 +55,7 @@ export interface PropertyValues {
   ContextAvailable: ContextAvailability;
   ItemsSource: UICollection<CollectionItem>;
   Categories: UICollection<Category>;
+  RecentItems: readonly RecentItem[];
 }
 
 export type PropertyKey = keyof PropertyValues;
@@ -60,6 +68,9 @@ export type PropertyInput<K extends PropertyKey> =
 
 /** The key, value and further properties that come with a user's action. */
 export type Execution =
-  [key: null, value: null, properties: null] | [key: 'BooleanValue', value: boolean, properties: null];
+  | [key: null, value: null, properties: null]
+  | [key: 'BooleanValue', value: boolean, properties: null]
+  | [key: 'SelectedItem', value: number, properties: CollectionItem & Partial<RecentItem>]
+  | [key: 'RecentItems', value: readonly RecentItem[], properties: null];
 
 export type ExecutionVerb = 'execute' | 'preview' | 'cancelPreview';

@@ -13,8 +13,16 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (typeof value === 'object' && value?.constructor === Object);
 }
 
+/** The application may change its own object and hand it over again, so what is kept must be a copy. */
+function snapshot<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(snapshot) as T;
+  return isPlain(value) ? { ...value } : value;
+}
+
 /** What the application has said about one property of one command. It asks again when read while stale. */
 export class PropertyCell extends Signal<unknown> {
+  /** Its collection is never swapped: what is set is copied into it. */
+  isPinned = false;
   #stopFollowing: (() => void) | undefined;
 
   constructor(
@@ -33,14 +41,21 @@ export class PropertyCell extends Signal<unknown> {
 
   override set(value: unknown): void {
     const current = this.peek();
-    if (current instanceof UICollection && Array.isArray(value)) {
-      if (!isSameValue([...current], value)) current.reset(value);
+    if (current instanceof UICollection && (this.isPinned || Array.isArray(value))) {
+      const items = [...(value as Iterable<unknown>)];
+      // The same objects may hold new content, which cannot be seen from here.
+      if (
+        value !== current &&
+        (items.some((item, at) => at < current.getCount() && item === current.getItem(at)) ||
+          !isSameValue([...current], items))
+      )
+        current.reset(items);
       return;
     }
     if (isSameValue(current, value)) return;
     this.release();
     if (value instanceof UICollection) this.#stopFollowing = value.onChanged(() => this.touch());
-    super.set(value);
+    super.set(snapshot(value));
   }
 
   /** Lets go of a collection that may outlive the ribbon. */

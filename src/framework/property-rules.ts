@@ -47,6 +47,12 @@ const collection = <T>(): PropertyRule<UICollection<T>> => ({
   initial: () => new UICollection(),
 });
 
+const listOf = <T>(what: string, isItem: (item: unknown) => boolean): PropertyRule<readonly T[]> => ({
+  expected: `an array of ${what}`,
+  accepts: (value) => Array.isArray(value) && value.every(isItem),
+  initial: () => [],
+});
+
 export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<PropertyValues[K]> } = {
   Enabled: flag(true),
   Visible: flag(true),
@@ -63,6 +69,7 @@ export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<Propert
   ContextAvailable: choice('notAvailable', 'available', 'active'),
   ItemsSource: collection(),
   Categories: collection(),
+  RecentItems: listOf('objects with a label', (item) => isObject(item) && typeof item.label === 'string'),
 };
 
 export const PROPERTY_KEYS = Object.keys(PROPERTY_RULES) as PropertyKey[];
@@ -70,6 +77,7 @@ export const PROPERTY_KEYS = Object.keys(PROPERTY_RULES) as PropertyKey[];
 /** The keys that the `value` flag invalidates. */
 export const VALUE_KEYS: Partial<Record<CommandType, PropertyKey[]>> = {
   boolean: ['BooleanValue'],
+  recentItems: ['RecentItems'],
   context: ['ContextAvailable'],
 };
 

@@ -1,5 +1,6 @@
 import type { UIRibbon } from './application.js';
 import type { RibbonModel } from './model.js';
+import type { Dock } from './settings.js';
 
 /** What `getView(0)` returns. */
 export class RibbonView implements UIRibbon {
@@ -23,6 +24,24 @@ export class RibbonView implements UIRibbon {
 
   set minimized(value: boolean) {
     this.#model.settings.setMinimized(Boolean(value));
+  }
+
+  get quickAccessToolbarDock(): Dock {
+    return this.#model.settings.dock.peek();
+  }
+
+  set quickAccessToolbarDock(dock: Dock) {
+    if (dock !== 'top' && dock !== 'bottom')
+      throw new TypeError(`quickAccessToolbarDock must be 'top' or 'bottom', not "${String(dock)}".`);
+    this.#model.settings.dock.set(dock);
+  }
+
+  saveSettings(): string {
+    return this.#model.settings.save();
+  }
+
+  loadSettings(settings: string): boolean {
+    return this.#model.settings.load(settings);
   }
 
   getHeight(): number {

@@ -1,12 +1,19 @@
 import type { RibbonModel } from './model.js';
+import { readSettings, SETTINGS_VERSION, type SavedSettings } from './saved-settings.js';
 import { Signal } from './signal.js';
 
 export type RibbonLayout = 'classic' | 'simplified';
+export type Dock = 'top' | 'bottom';
 
-/** What the user can change about the ribbon itself. */
+/** What the user can change about the ribbon itself. The `toggle` methods are the user's. */
 export class Settings {
   readonly minimized = new Signal(false);
   readonly layout = new Signal<RibbonLayout>('classic');
+  readonly dock = new Signal<Dock>('top');
+  /** Counts the changes that the user made, as against the application. */
+  userChanges = 0;
+  /** What was last loaded. Fields that this release does not know are written back. */
+  #loaded: SavedSettings | undefined;
 
   constructor(private readonly model: RibbonModel) {}
 
@@ -23,10 +30,42 @@ export class Settings {
   }
 
   toggleMinimized(): void {
+    this.userChanges++;
     this.setMinimized(!this.minimized.peek());
   }
 
   toggleLayout(): void {
+    this.userChanges++;
     this.layout.set(this.layout.peek() === 'classic' ? 'simplified' : 'classic');
+  }
+
+  toggleDock(): void {
+    this.userChanges++;
+    this.dock.set(this.dock.peek() === 'top' ? 'bottom' : 'top');
+  }
+
+  save(): string {
+    const { quickAccess, structure } = this.model;
+    // Before there is markup, an empty toolbar says nothing about what the user wants.
+    const items = structure.peek() ? quickAccess.names : this.#loaded?.quickAccessToolbar?.items;
+    return JSON.stringify({
+      ...this.#loaded,
+      version: SETTINGS_VERSION,
+      minimized: this.minimized.get(),
+      layout: this.layout.get(),
+      quickAccessToolbar: { ...this.#loaded?.quickAccessToolbar, dock: this.dock.get(), items },
+    } satisfies SavedSettings);
+  }
+
+  /** Returns false, and changes nothing, for settings that are damaged or from a later format. */
+  load(text: string): boolean {
+    const saved = readSettings(text);
+    if (!saved) return false;
+    this.#loaded = saved;
+    this.setMinimized(saved.minimized ?? false);
+    this.layout.set(saved.layout ?? 'classic');
+    this.dock.set(saved.quickAccessToolbar?.dock ?? 'top');
+    this.model.quickAccess.names = saved.quickAccessToolbar?.items;
+    return true;
   }
 }

@@ -48,6 +48,12 @@ export class Tabs {
     if (tab) this.select(tab);
   }
 
+  /** A tab that went away must not take the selection back when it returns. */
+  settle(): void {
+    const selected = this.model.isSettled && this.model.viewable.peek() ? this.selected() : undefined;
+    if (selected) this.select(selected);
+  }
+
   select({ command, definition }: ShownTab): void {
     this.wanted.set(command.name);
     this.#chosen.set(definition);

@@ -1,14 +1,20 @@
 import { expect } from '@open-wc/testing';
 import { parseMarkup } from 'ui-ribbon/markup';
 import { openEditor } from '../support/editor.js';
+import { svg } from '../support/markup.js';
 import {
+  box,
   button,
   byRole,
   click,
   devtools,
+  drag,
   isDisabled,
   item,
+  names,
   press,
+  queryRole,
+  rightClick,
   tab,
   type,
   until,
@@ -92,6 +98,59 @@ describe('the editor example', () => {
       await click(button(answer));
       await until(() => editor.getText() === left);
     }
+  });
+
+  it('keeps its Quick Access Toolbar for the next visit', async () => {
+    const first = await openEditor();
+    await rightClick(button('Centre'));
+    await click(item('Add to Quick Access Toolbar'));
+    first.root.remove();
+    await openEditor();
+    expect(names('button', byRole('toolbar', 'Quick Access Toolbar'))).to.include('Centre');
+  });
+
+  it('offers a mini toolbar on selected text', async () => {
+    const { editor } = await openEditor('<p>word</p>');
+    const { left, right, top } = box(editor.view.dom.firstElementChild);
+    await drag([left + 1, top + 8], [right - 10, top + 8]);
+    await click(button('Italic', byRole('toolbar', 'Mini toolbar')));
+    expect(editor.getHTML()).to.equal('<p><em>word</em></p>');
+  });
+
+  it('shows the Table and Picture tabs where they apply', async () => {
+    const { editor } = await openEditor(
+      `<table><tr><td>cell</td></tr></table><img width="50" src="${svg('red')}"><p>end</p>`,
+    );
+    await click(editor.view.dom.querySelector('td'));
+    await click(await until(() => queryRole('tab', 'Table')));
+    await click(button('Row below'));
+    expect(editor.view.dom.querySelectorAll('tr')).to.have.length(2);
+    await click(editor.view.dom.querySelector('img'));
+    await click(await until(() => queryRole('tab', 'Picture')));
+    await click(button('Small'));
+    expect([names('tab').slice(3), editor.view.dom.querySelector('img').width]).to.deep.equal([
+      ['Picture'],
+      160,
+    ]);
+  });
+
+  it('has a print preview mode', async () => {
+    const { editor } = await openEditor();
+    await click(button('File'));
+    await click(item('Print preview'));
+    expect([names('tab'), editor.isEditable]).to.deep.equal([['Print preview'], false]);
+    await click(button('Close preview'));
+    expect([names('tab'), editor.isEditable]).to.deep.equal([['Home', 'Insert', 'View'], true]);
+  });
+
+  it('reopens a recent document', async () => {
+    await devtools('Browser.setDownloadBehavior', { behavior: 'deny' });
+    const { editor } = await openEditor('<p>Worth <em>keeping</em></p>');
+    for (const name of ['Save', 'New', 'Document']) {
+      await click(button('File'));
+      await click(item(name));
+    }
+    expect(editor.getHTML()).to.equal('<p>Worth <em>keeping</em></p>');
   });
 
   it('zooms and hides the status bar', async () => {

@@ -87,6 +87,14 @@ export async function hover(target: Element | Point) {
   await painted();
 }
 
+export async function drag(from: Element | Point, to: Element | Point) {
+  await hover(from);
+  await sendMouse({ type: 'down' });
+  await hover(to);
+  await sendMouse({ type: 'up' });
+  await painted();
+}
+
 /** Each argument is a key, or a chord such as `Shift+Tab`. */
 export async function press(...chords: string[]) {
   for (const chord of chords) {
@@ -136,6 +144,20 @@ afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   await resetMouse();
 });
+
+/** Holds back delays that start from now, so that a test can see what happens once they have passed. */
+export function catchTimers() {
+  const real = window.setTimeout;
+  const caught: (() => void)[] = [];
+  window.setTimeout = (work, delay) => (delay > 0 && delay < 1000 ? -caught.push(work) : real(work, delay));
+  return {
+    run() {
+      window.setTimeout = real;
+      for (const work of caught) work();
+      return painted();
+    },
+  };
+}
 
 /** Puts HTML in the page until the test ends. */
 export function stage(markup: string) {

@@ -1,7 +1,8 @@
 import { action, edit, type App, type Handlers } from '../handlers.js';
 
 export function clipboardCommands({ editor, shell }: App): Handlers {
-  const hasSelection = { isEnabled: () => !editor.state.selection.empty };
+  const editable = { isEnabled: () => editor.isEditable };
+  const hasSelection = { isEnabled: () => editor.isEditable && !editor.state.selection.empty };
 
   /** Unlike the Clipboard API, this lets the editor write the selection in all its formats. */
   function send(command: 'cut' | 'copy'): void {
@@ -26,8 +27,8 @@ export function clipboardCommands({ editor, shell }: App): Handlers {
     cmdRedo: edit(editor, (chain) => chain.redo()),
     cmdCut: action(() => send('cut'), hasSelection),
     cmdCopy: action(() => send('copy'), hasSelection),
-    cmdPaste: action(() => paste(true)),
-    cmdPasteText: action(() => paste(false)),
+    cmdPaste: action(() => paste(true), editable),
+    cmdPasteText: action(() => paste(false), editable),
     cmdSelectAll: edit(editor, (chain) => chain.selectAll()),
   };
 }

@@ -1,6 +1,7 @@
 import type { Content, JSONContent } from '@tiptap/core';
 import { EditorState } from '@tiptap/pm/state';
 import { action, type App, type Handlers } from '../handlers.js';
+import { RecentDocuments, type RecentDocument } from '../recent-documents.js';
 
 const UNTITLED = 'Document';
 
@@ -19,7 +20,8 @@ function toHtmlFile(title: string, body: string): string {
   return `<!doctype html>\n<html>${page.head.outerHTML}<body>${body}</body></html>\n`;
 }
 
-export function fileCommands({ editor, shell }: App): Handlers {
+export function fileCommands({ editor, framework, shell }: App): Handlers {
+  const recent = new RecentDocuments((message) => shell.say(message));
   let name = UNTITLED;
   let saved = editor.state.doc;
 
@@ -27,6 +29,11 @@ export function fileCommands({ editor, shell }: App): Handlers {
     name = newName;
     saved = editor.state.doc;
     shell.find('.document-name').textContent = name;
+  }
+
+  function remember(): void {
+    recent.remember(name, editor.getHTML());
+    framework.invalidateUICommand('cmdRecent');
   }
 
   async function mayDiscard(): Promise<boolean> {
@@ -54,12 +61,20 @@ export function fileCommands({ editor, shell }: App): Handlers {
       file.name.replace(/\.\w+$/, ''),
       isHtml ? new DOMParser().parseFromString(text, 'text/html').body.innerHTML : fromPlainText(text),
     );
+    remember();
+  }
+
+  async function reopen({ label, html }: RecentDocument): Promise<void> {
+    if (!(await mayDiscard())) return;
+    show(label, html);
+    remember();
   }
 
   function saveHtml(newName: string): void {
     shell.download(`${newName}.html`, toHtmlFile(newName, editor.getHTML()), 'text/html');
     markSaved(newName);
     shell.say(`Saved ${newName}.html`);
+    remember();
   }
 
   function saveText(newName: string): void {
@@ -80,7 +95,13 @@ export function fileCommands({ editor, shell }: App): Handlers {
     cmdSaveAs: action(() => saveAs(saveHtml)),
     cmdSaveAsHtml: action(() => saveAs(saveHtml)),
     cmdSaveAsText: action(() => saveAs(saveText)),
-    cmdPrint: action(() => print()),
+    cmdRecent: {
+      updateProperty: (_command, key) => (key === 'RecentItems' ? recent.items : undefined),
+      execute(_command, _verb, key, value) {
+        if (key === 'SelectedItem') void reopen(recent.items[value]!);
+        if (key === 'RecentItems') recent.update(value);
+      },
+    },
     cmdHelp: action(() =>
       shell.ask({
         title: 'About this editor',

@@ -11,6 +11,8 @@ function readAsDataUrl(file: File): Promise<string> {
 }
 
 export function insertCommands({ editor, shell }: App): Handlers {
+  const editable = { isEnabled: () => editor.isEditable };
+
   async function insertPicture(): Promise<void> {
     const file = await shell.pickFile('image/*');
     if (!file) return;
@@ -41,9 +43,9 @@ export function insertCommands({ editor, shell }: App): Handlers {
 
   return {
     cmdTable: edit(editor, (chain) => chain.insertTable({ rows: 3, cols: 3, withHeaderRow: true })),
-    cmdPicture: action(insertPicture),
-    cmdLink: action(editLink),
-    cmdRule: edit(editor, (chain) => chain.setHorizontalRule(), { isEnabled: () => editor.isEditable }),
+    cmdPicture: action(insertPicture, editable),
+    cmdLink: action(editLink, editable),
+    cmdRule: edit(editor, (chain) => chain.setHorizontalRule(), editable),
     cmdLongDate: now({ dateStyle: 'full' }),
     cmdShortDate: now({ dateStyle: 'short' }),
     cmdTime: now({ timeStyle: 'short' }),

@@ -15,7 +15,8 @@ export function setBlockAttributes(
 }
 
 export function paragraphCommands({ editor }: App): Handlers {
-  const always = { isEnabled: () => editor.isEditable };
+  // These first lift the text out of whatever is in their way, which a dry run cannot foresee.
+  const always = { isEnabled: () => true };
 
   const align = (side: string): UICommandHandler =>
     edit(editor, (chain) => chain.setTextAlign(side), {

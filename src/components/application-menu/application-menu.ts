@@ -1,7 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
-import { extraTipOf, nameOf } from '../shared/command-text.js';
+import type { RecentItemsElement } from '../recent-items/recent-items.js';
+import { extraTipOf } from '../shared/command-text.js';
 import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import type { SubmenuArea } from '../shared/opener-element.js';
@@ -17,8 +18,9 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
   /** Set once, before it is connected. */
   definition!: ApplicationMenuDefinition;
 
-  readonly #popup = new Popup(this, {
+  readonly #popup: Popup = new Popup(this, {
     takesFocus: true,
+    onHide: () => this.#recentItems?.reportEdits(),
     onShow: () => this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 }),
   });
 
@@ -56,15 +58,30 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
     return html`${face}${this.#popup.render(() => this.#renderMenu(name), { className: 'two-panes' })}`;
   }
 
+  get #recentItems(): RecentItemsElement | null {
+    return this.renderRoot.querySelector('ui-ribbon-recent-items');
+  }
+
   #renderMenu(name: string): TemplateResult {
     const { context, definition } = this;
-    const recent = definition.recentItems && context.model.commandOf(definition.recentItems);
+    const { recentItems } = definition;
     return html`<ui-ribbon-menu
         .context=${context}
         .items=${definition.items}
         .name=${name}
         .isApplicationMenu=${true}
+        .neighbours=${{ end: () => this.#recentItems?.menu }}
       ></ui-ribbon-menu>
-      ${recent ? html`<div class="pane"><div class="heading">${nameOf(recent, context.strings.recentItems)}</div></div>` : nothing}`;
+      ${
+        recentItems && context.model.isVisible(recentItems)
+          ? html`<ui-ribbon-recent-items
+              class="pane"
+              command=${context.model.commandOf(recentItems).name}
+              .context=${context}
+              .definition=${recentItems}
+              .neighbours=${{ start: () => this.#popup.content }}
+            ></ui-ribbon-recent-items>`
+          : nothing
+      }`;
   }
 }

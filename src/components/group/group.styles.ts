@@ -94,12 +94,24 @@ export const groupStyles = css`
   }
 
   .popup {
-    padding: 4px var(--_group-spacing);
+    padding: 4px 6px;
+  }
+
+  /* A flyout shows the classic layout, whatever surrounds its button. */
+  .popup > * {
+    --_target: var(--_row-height);
+    --_body-height: calc(3 * var(--_row-height));
+    --_caption-height: calc(var(--_group-font-size) + 6px);
   }
 
   ui-ribbon-toolbar {
     display: block;
     inline-size: max-content;
     outline: none;
+  }
+
+  :host([data-copy]) {
+    padding: 0;
+    border: 0;
   }
 `;

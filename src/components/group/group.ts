@@ -6,18 +6,19 @@ import type { GroupSize } from '../../definition/sizes.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { isSameValue } from '../../framework/property-cell.js';
 import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
-import type { GroupLayout } from '../../layout/group-layout.js';
+import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
 import { isSpacer, singleLineCells } from '../../layout/single-line.js';
 import { commandImage } from '../shared/command-image.js';
-import { extraTipOf, labelOf, nameOf } from '../shared/command-text.js';
+import { extraTipOf, labelOf, nameOf, tipOf } from '../shared/command-text.js';
+import type { RibbonContext } from '../shared/context.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { createControl, present } from '../shared/control-table.js';
 import { layoutWidth } from '../shared/dom.js';
 import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
-import { largeLook } from '../shared/look.js';
+import { largeLook, smallLook } from '../shared/look.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
@@ -34,6 +35,8 @@ export class GroupElement extends PartElement {
   layout!: GroupLayout;
   idealSize!: GroupSize;
   isSingleLine = false;
+  /** On the Quick Access Toolbar, where it is one small button. */
+  isCopy = false;
 
   @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
   form: GroupForm = { size: 'large', shed: 0 };
@@ -131,17 +134,19 @@ export class GroupElement extends PartElement {
     const { command } = this;
     const name = nameOf(command);
     const image = commandImage(this.context, command, false);
-    const look = largeLook({
-      image: image && html`<span class="badge">${image}</span>`,
-      label: labelOf(command),
-      hasChevron: true,
-    });
+    const look = this.isCopy
+      ? smallLook({ image, label: image ? undefined : labelOf(command), hasChevron: true })
+      : largeLook({
+          image: image && html`<span class="badge">${image}</span>`,
+          label: labelOf(command),
+          hasChevron: true,
+        });
     if (!this.#flyout.isOpen) this.#placeControls([]);
     const renderFlyout = (): TemplateResult =>
       html`<ui-ribbon-toolbar aria-label=${name}
         >${this.#renderGroup(this.#arrange('large'))}</ui-ribbon-toolbar
       >`;
-    return html`${renderFace({ name, className: 'large collapsed', popup: this.#flyout, tip: () => extraTipOf(command) }, look)}
+    return html`${renderFace({ name, className: this.isCopy ? 'small' : 'large collapsed', popup: this.#flyout, tip: () => (this.isCopy ? tipOf(command) : extraTipOf(command)) }, look)}
     ${this.#flyout.render(renderFlyout, { name })}`;
   }
 
@@ -162,4 +167,15 @@ export class GroupElement extends PartElement {
     for (const element of this.#placed) if (!placed.includes(element)) element.remove();
     this.#placed = placed;
   }
+}
+
+export function createGroup(context: RibbonContext, definition: GroupDefinition): GroupElement {
+  const element = document.createElement('ui-ribbon-group') as GroupElement;
+  Object.assign(element, {
+    context,
+    definition,
+    layout: new GroupLayout(definition, context.model.definition!),
+  });
+  element.setAttribute('command', element.command.name);
+  return element;
 }

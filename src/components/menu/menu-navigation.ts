@@ -1,4 +1,4 @@
-import type { LitElement, ReactiveController } from 'lit';
+import type { ReactiveController } from 'lit';
 import {
   closestAcross,
   consume,
@@ -7,21 +7,28 @@ import {
   isComposing,
   logicalKey,
 } from '../shared/dom.js';
-import { activate, faceOf, facesIn, type Face } from '../shared/face.js';
+import { activate, faceOf, facesIn, isFace, type Face } from '../shared/face.js';
+import type { Popup } from '../shared/popup.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { RovingFocus } from '../shared/roving-focus.js';
+import type { MenuElement } from './menu.js';
 
 /** Long enough to cross a neighbour on the way to an open submenu. */
 const REST_DELAY = 220;
 
+/** A split button's disabled button half still leads to its submenu. */
+function submenuOf({ spec }: Face): Popup | undefined {
+  return spec.popup && spec.disabled ? undefined : spec.submenu;
+}
+
 /** The keys and pointer of one menu: arrows, mnemonics and submenus. */
 export class MenuNavigation implements ReactiveController {
-  readonly #menu: LitElement;
+  readonly #menu: MenuElement;
   readonly #roving: RovingFocus;
   #hovered: Face | undefined;
   #restTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(menu: LitElement) {
+  constructor(menu: MenuElement) {
     this.#menu = menu;
     this.#roving = new RovingFocus({
       shape: 'column',
@@ -51,9 +58,11 @@ export class MenuNavigation implements ReactiveController {
     clearTimeout(this.#restTimer);
 
     if (key === 'ArrowRight') {
-      if (!current?.spec.disabled || !current.spec.popup) current?.spec.submenu?.show('first');
+      this.#goIn(current);
     } else if (key === 'ArrowLeft') {
-      this.#closeIfSubmenu();
+      this.#goOut(focused);
+    } else if (key === 'ArrowUp' && focused === this.#roving.faces[0] && this.#menu.neighbours.above?.()) {
+      this.#menu.neighbours.above()?.takeFocus?.('last');
     } else if (['ArrowDown', 'ArrowUp', 'Home', 'End'].includes(key)) {
       if (focused) return this.#roving.onKeyDown(event);
       this.takeFocus(key === 'ArrowDown' || key === 'Home' ? 'first' : 'last');
@@ -76,15 +85,29 @@ export class MenuNavigation implements ReactiveController {
     );
   }
 
-  #closeIfSubmenu(): void {
+  /** To an item's submenu, else to its second button, else to the next pane. */
+  #goIn(face: Face | undefined): void {
+    const submenu = face && submenuOf(face);
+    const second = face?.nextElementSibling;
+    if (submenu) submenu.show('first');
+    else if (isFace(second) && second.spec.isSkipped && !second.spec.disabled) second.focus();
+    else this.#menu.neighbours.end?.()?.takeFocus?.('first');
+  }
+
+  #goOut(face: Face | undefined): void {
+    const first = face?.spec.isSkipped && face.previousElementSibling;
+    const pane = this.#menu.neighbours.start?.();
     popupStack.closeOutside(this.#menu);
-    const { top } = popupStack;
-    if (top?.isSubmenu) top.hide();
+    if (isFace(first)) first.focus();
+    else if (pane) pane.takeFocus?.('first');
+    else if (popupStack.top?.isSubmenu) popupStack.top.hide();
   }
 
   /** A mnemonic that one item has runs it. A shared one, or a first letter, only moves. */
   #onLetter(letter: string, focused: Face | undefined): void {
-    const faces = facesIn(this.#menu);
+    const faces = facesIn(closestAcross(this.#menu, '[popover]') ?? this.#menu).filter(({ role }) =>
+      role?.startsWith('menuitem'),
+    );
     const marked = faces.filter(({ spec }) => !spec.disabled && spec.mnemonic?.toLowerCase() === letter);
     if (marked.length === 1) return activate(marked[0]!, true);
 
@@ -109,8 +132,8 @@ export class MenuNavigation implements ReactiveController {
     if (containsAcross(this.#menu, deepActiveElement(document)))
       face.focus({ preventScroll: true, focusVisible: false });
     this.#restTimer = setTimeout(() => {
-      const { submenu, popup, disabled } = face.spec;
-      if (submenu && !(popup && disabled)) submenu.show('none');
+      const submenu = submenuOf(face);
+      if (submenu) submenu.show('none');
       else popupStack.closeOutside(this.#menu);
     }, REST_DELAY);
   }

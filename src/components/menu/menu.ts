@@ -11,6 +11,9 @@ import type { Form } from '../shared/presentation.js';
 import { MenuNavigation } from './menu-navigation.js';
 import { menuStyles } from './menu.styles.js';
 
+/** What lies beside a menu in the same popup, for the arrow keys to reach. */
+export type Neighbours = Partial<Record<'start' | 'end' | 'above', () => PopupContent | null | undefined>>;
+
 /**
  * The content of a menu popup.
  *
@@ -24,6 +27,8 @@ export class MenuElement extends PartElement implements PopupContent {
   @property({ attribute: false }) name = '';
   /** The top level of the application menu, which has modes and its own look. */
   @property({ attribute: false }) isApplicationMenu = false;
+
+  neighbours: Neighbours = {};
 
   readonly #navigation = new MenuNavigation(this);
 

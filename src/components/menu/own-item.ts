@@ -11,6 +11,8 @@ export interface OwnItem {
   image?: TemplateResult;
   checked?: boolean;
   disabled?: boolean;
+  /** The menus around it stay open. */
+  staysOpen?: boolean;
   run(): void;
 }
 
@@ -18,7 +20,7 @@ export const SEPARATOR = html`<div class="separator" role="separator"></div>`;
 
 export function ownItem(
   context: RibbonContext,
-  { label: marked, image, checked, disabled, run }: OwnItem,
+  { label: marked, image, checked, disabled, staysOpen, run }: OwnItem,
 ): TemplateResult {
   const label = typeof marked === 'string' ? parseLabel(marked) : marked;
   return renderFace(
@@ -30,7 +32,7 @@ export function ownItem(
       checked,
       disabled,
       run() {
-        context.finish();
+        if (!staysOpen) context.finish();
         run();
       },
     },

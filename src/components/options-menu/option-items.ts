@@ -20,3 +20,11 @@ export function layoutItem(context: RibbonContext): TemplateResult {
     run: () => settings.toggleLayout(),
   });
 }
+
+export function dockItem(context: RibbonContext, above: string, below: string): TemplateResult {
+  const { settings } = context.model;
+  return ownItem(context, {
+    label: settings.dock.get() === 'top' ? below : above,
+    run: () => settings.toggleDock(),
+  });
+}

@@ -1,12 +1,17 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CommandState } from '../../framework/command-state.js';
+import { suitsToolbar } from '../../framework/quick-access.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
+import { ownItem, SEPARATOR } from '../menu/own-item.js';
 import type { ContextRequest } from '../shared/context-gesture.js';
+import { locationOf } from '../shared/context.js';
+import { isFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { PartElement } from '../shared/part-element.js';
 import { pointAnchor } from '../shared/placement.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
-import { layoutItem, minimizeItem } from './option-items.js';
+import { dockItem, layoutItem, minimizeItem } from './option-items.js';
 
 /** The menu of a right click on the ribbon. */
 export class OptionsMenuElement extends PartElement {
@@ -21,38 +26,65 @@ export class OptionsMenuElement extends PartElement {
     `,
   ];
 
-  #request: ContextRequest | undefined;
+  #point = { x: 0, y: 0 };
+  /** What was clicked, innermost first. */
+  #path: HTMLElement[] = [];
   readonly #popup = new Popup(this, {
     joinsStack: true,
-    position: () => ({ anchor: pointAnchor(this.parentElement!, this.#request!), side: 'below' }),
-    onHide: () => (this.#request = undefined),
+    position: () => ({ anchor: pointAnchor(this.parentElement!, this.#point), side: 'below' }),
+    onHide: () => (this.#path = []),
   });
 
   /** Returns false where the gesture belongs to the browser: in a text field, and on the page's own content. */
-  show(request: ContextRequest): boolean {
-    const { path } = request;
-    if (path.includes(this)) return true;
-    if (
-      path.some(
-        (node) =>
-          node instanceof HTMLInputElement || (node instanceof HTMLSlotElement && 'page' in node.dataset),
-      )
-    )
+  show({ path, x, y, byKeyboard }: ContextRequest): boolean {
+    const elements = path.filter((node) => node instanceof HTMLElement);
+    if (elements.some((element) => element.matches('input:not([readonly]):focus, slot[data-page]')))
       return false;
+    if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return true;
     this.#popup.hide();
-    this.#request = request;
-    this.#popup.show(request.byKeyboard ? 'first' : 'none');
+    this.#point = { x, y };
+    this.#path = elements;
+    this.#popup.show(byKeyboard ? 'first' : 'none');
     return true;
   }
 
   protected override render(): unknown {
-    return this.#popup.render(() => this.#renderMenu());
+    const { context } = this;
+    return this.#popup.render(
+      () =>
+        html`<ui-ribbon-menu .context=${context} .name=${context.strings.ribbonOptions}
+          >${this.#renderItems()}</ui-ribbon-menu
+        >`,
+    );
   }
 
-  #renderMenu(): TemplateResult {
+  #renderItems(): TemplateResult {
     const { context } = this;
-    return html`<ui-ribbon-menu .context=${context} .name=${context.strings.ribbonOptions}>
-      ${layoutItem(context)}${minimizeItem(context)}
-    </ui-ribbon-menu>`;
+    const { strings, model } = context;
+    const remove = this.#path.find(isFace)?.spec.remove;
+    if (remove)
+      return ownItem(context, {
+        label: strings.removeRecent,
+        staysOpen: true,
+        run: () => (this.#popup.hide(), remove()),
+      });
+
+    const { command, isCopy } = this.#target();
+    const toolbarItem = ownItem(context, {
+      label: isCopy ? strings.removeFromQuickAccess : strings.addToQuickAccess,
+      disabled: !command || !(isCopy || model.quickAccess.canAdd(command)),
+      run: () => command && model.quickAccess.toggle(command),
+    });
+    return html`${toolbarItem}${dockItem(context, strings.showQuickAccessAbove, strings.showQuickAccessBelow)}${SEPARATOR}${minimizeItem(context)}${layoutItem(context)}`;
+  }
+
+  /** A split button's button half names its own command. Its arrow, headings and separators lead to the whole. */
+  #target(): { command?: CommandState; isCopy?: boolean } {
+    const owners = this.#path.filter((element) => element.matches('[command]:not(div)'));
+    const host = owners.find((owner) => owner.shadowRoot);
+    const isCopy = host?.hasAttribute('data-copy');
+    const name = (isCopy ? host : owners[0])?.getAttribute('command');
+    const command = name ? this.context.model.find(name) : undefined;
+    return command && suitsToolbar(command.entry) ? { command, isCopy } : {};
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { closestAcross, containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
+import { closestAcross, containsAcross, deepActiveElement, isMenuKey, isRendered } from '../shared/dom.js';
 
 /** Connected ribbons, the one last used first. */
 const ribbons: HTMLElement[] = [];
@@ -11,6 +11,8 @@ function isReachable(ribbon: HTMLElement): boolean {
 
 /** Hands the page's keys to a ribbon, if it is the one that the user means. */
 export class PageKeys implements ReactiveController {
+  /** Whether the user's last input asked for a context menu by keyboard. */
+  lastWasMenuKey = false;
   readonly #ribbon: HTMLElement;
   #listening: AbortController | undefined;
 
@@ -30,6 +32,11 @@ export class PageKeys implements ReactiveController {
   hostConnected(): void {
     ribbons.push(this.#ribbon);
     const { signal } = (this.#listening = new AbortController());
+    window.addEventListener('keydown', (event) => (this.lastWasMenuKey = isMenuKey(event)), {
+      signal,
+      capture: true,
+    });
+    window.addEventListener('pointerdown', () => (this.lastWasMenuKey = false), { signal, capture: true });
     // On the window and after bubbling, so that the page has had its turn.
     window.addEventListener('keydown', (event) => event.defaultPrevented || this.onKeyDown(event), {
       signal,

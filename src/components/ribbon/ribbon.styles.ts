@@ -11,13 +11,25 @@ export const ribbonStyles = css`
     flex: 0 1 auto;
   }
 
+  /* Context popups work on while it is hidden, and display: none would hide them too. */
   :host([hidden]) {
+    display: contents;
+  }
+
+  :host([hidden]) .ribbon {
+    position: fixed;
+  }
+
+  :host([hidden]) .rows {
     display: none;
   }
 
-  .ribbon {
+  .rows {
     padding: 0 var(--_gutter) 6px;
     background: var(--_background);
+  }
+
+  .ribbon {
     color: var(--_text);
     font: var(--_font-size) / 1.3 var(--_font);
     letter-spacing: normal;
@@ -54,7 +66,20 @@ export const ribbonStyles = css`
     box-shadow: var(--_card-shadow), var(--_popup-shadow);
   }
 
-  .ribbon[data-minimized] {
+  .rows[data-minimized] {
     padding-block-end: 0;
+  }
+
+  /* Above the headings of contextual tabs, which share their row. */
+  ui-ribbon-quick-access,
+  .title-bar ::slotted(*) {
+    position: relative;
+    z-index: 1;
+    background: var(--_background);
+  }
+
+  .bottom-bar {
+    display: flex;
+    margin-block: 2px -4px;
   }
 `;

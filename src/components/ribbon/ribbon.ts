@@ -1,12 +1,14 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
 import type { RibbonModel, Structure } from '../../framework/model.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
 import type { OptionsMenuElement } from '../options-menu/options-menu.js';
+import { renderQuickAccess } from '../quick-access/quick-access.js';
 import { RibbonContext } from '../shared/context.js';
 import { ContextGesture } from '../shared/context-gesture.js';
 import { consume } from '../shared/dom.js';
@@ -23,6 +25,7 @@ import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
 import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
+import { SettingsStore } from './settings-store.js';
 import { SourceLoader } from './source-loader.js';
 import { TabRow } from './tab-row.js';
 import { tabRowStyles } from './tab-row.styles.js';
@@ -32,11 +35,12 @@ import { tokens } from './tokens.styles.js';
  * An Office-style ribbon, drawn from Windows Ribbon Framework markup or a definition.
  *
  * @tag ui-ribbon
- * @slot title - Above the tabs.
+ * @slot title - Beside the Quick Access Toolbar.
  * @slot end - At the end of the tab row.
  * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`.
  * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error }`.
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
+ * @fires ribbon-settings-change - The toolbar, its place, the layout or the minimised state changed.
  * @fires ribbon-tab-change - Another tab was selected. `detail` is `{ command }`.
  */
 export class UIRibbonElement extends WatchingElement {
@@ -52,13 +56,16 @@ export class UIRibbonElement extends WatchingElement {
   /** Unset, the ribbon follows the page's `color-scheme`. */
   @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
 
+  /** The name under which the user's settings are kept in localStorage. */
+  @property({ attribute: 'storage-key' }) storageKey: string | undefined;
+
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
   readonly #card: Card = new Card(this, () => this.#tabRow.focusSelected());
   readonly #tabRow = new TabRow(this, this.#card);
   readonly #pageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
-  readonly #host = hostFor(this);
+  readonly #host = hostFor(this, this.#pageKeys);
   #context = this.#attach();
 
   #selected: ShownTab | undefined;
@@ -67,6 +74,7 @@ export class UIRibbonElement extends WatchingElement {
   constructor() {
     super();
     new SourceLoader(this);
+    new SettingsStore(this, () => this.#model);
     new TooltipTrigger(this);
     new ContextGesture(
       this,
@@ -97,7 +105,8 @@ export class UIRibbonElement extends WatchingElement {
   @property({ attribute: 'selected-tab' })
   set selectedTab(name: string | undefined) {
     this.#model.tabs.want(name ?? undefined);
-    this.requestUpdate();
+    // The attribute goes back to naming the tab that is selected.
+    if (name !== this.selectedTab) this.requestUpdate();
   }
 
   get selectedTab(): string | undefined {
@@ -128,12 +137,21 @@ export class UIRibbonElement extends WatchingElement {
     return modelOf(this.#framework);
   }
 
+  protected override willUpdate(): void {
+    this.#model.tabs.settle();
+  }
+
   protected override render(): TemplateResult {
     const model = this.#model;
     const structure = model.structure.get();
     this.#selected = undefined;
     return html`<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
-      ${structure && model.viewable.get() ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
+      ${structure ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
+  }
+
+  /** Any change of settings is to be stored, even one that alters nothing here. */
+  protected override watch(): void {
+    this.#model.settings.save();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -144,8 +162,6 @@ export class UIRibbonElement extends WatchingElement {
     const selected = this.#selected;
     if (!selected) return;
     const { name, command } = selected.command;
-    // A tab that went away must not take the selection back when it returns.
-    if (this.#model.isSettled) this.#model.tabs.select(selected);
     if (this.selectedTab === name && this.getAttribute('selected-tab') !== name)
       this.setAttribute('selected-tab', name);
 
@@ -163,27 +179,40 @@ export class UIRibbonElement extends WatchingElement {
     return new RibbonContext(model, this.#environment, this.#focusKeeper);
   }
 
+  /** Context popups are drawn even while the rest is not viewable. */
   #renderRibbon({ definition }: Structure): TemplateResult {
     const context = this.#context;
-    const { tabs, settings, globals } = context.model;
-    const shown = tabs.shown();
-    const selected = (this.#selected = tabs.selected(shown));
+    const { settings, globals, viewable } = context.model;
     return html`<div
       class="ribbon"
-      part="base"
       data-spacing=${definition.groupSpacing ?? 'small'}
       data-layout=${settings.layout.get()}
-      ?data-minimized=${settings.minimized.get()}
       ?data-contextual=${Boolean(definition.contextualTabs?.length)}
       .style=${globalColorStyle(globals)}
       @mousedown=${keepPageFocus}
       @keydown=${this.#onKeyDown}
     >
-      <div class="title-bar" part="title-bar"><slot name="title" data-page></slot></div>
-      ${this.#tabRow.render(context, definition, shown, selected)}
-      ${this.#card.render(context, selected?.definition)}
+      ${viewable.get() ? this.#renderRows(definition) : nothing}
+      <ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>
       <ui-ribbon-options-menu .context=${context}></ui-ribbon-options-menu>
       <ui-ribbon-tooltip .context=${context}></ui-ribbon-tooltip>
+    </div>`;
+  }
+
+  #renderRows(definition: RibbonDefinition): TemplateResult {
+    const context = this.#context;
+    const { tabs, settings } = context.model;
+    const shown = tabs.shown();
+    const selected = (this.#selected = tabs.selected(shown));
+    const toolbar = renderQuickAccess(context, definition);
+    const isOnTop = settings.dock.get() === 'top';
+    return html`<div class="rows" part="base" ?data-minimized=${settings.minimized.get()}>
+      <div class="title-bar" part="title-bar">
+        ${isOnTop ? toolbar : nothing}<slot name="title" data-page></slot>
+      </div>
+      ${this.#tabRow.render(context, definition, shown, selected)}
+      ${this.#card.render(context, selected?.definition)}
+      ${toolbar && !isOnTop ? html`<div class="bottom-bar">${toolbar}</div>` : nothing}
     </div>`;
   }
 

@@ -52,7 +52,8 @@ export const tokens = css`
     --_tab-font-size: var(--ui-ribbon-tab-font-size, 13px);
     --_group-font-size: var(--ui-ribbon-group-font-size, 11px);
 
-    --_target: var(--ui-ribbon-row-height, 24px);
+    --_row-height: var(--ui-ribbon-row-height, 24px);
+    --_target: var(--_row-height);
     --_tab-height: var(--ui-ribbon-tab-height, 32px);
     --_small-image: var(--ui-ribbon-small-image-size, 16px);
     --_large-image: var(--ui-ribbon-large-image-size, 32px);
@@ -93,6 +94,7 @@ export const tokens = css`
   @media (pointer: coarse) {
     .ribbon.ribbon.ribbon {
       --_least-target: var(--ui-ribbon-touch-size, 40px);
+      --_row-height: var(--_least-target);
       --_target: var(--_least-target);
       --_arrow-width: var(--_least-target);
       --_tab-height: calc(var(--_least-target) + 4px);

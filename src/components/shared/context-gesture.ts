@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { consume } from './dom.js';
+import { consume, isMenuKey } from './dom.js';
 
 const LONG_PRESS = 500;
 /** A finger that moves further than this is swiping. */
@@ -41,7 +41,7 @@ export class ContextGesture implements ReactiveController {
   #onKeyDown(event: KeyboardEvent): void {
     this.#wasLongPress = false;
     this.#lastInputWasKey = true;
-    if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return;
+    if (!isMenuKey(event)) return;
     const path = event.composedPath();
     const { left, bottom } = (path[0] as Element).getBoundingClientRect();
     if (this.onRequest({ path, x: left, y: bottom, byKeyboard: true })) consume(event);

@@ -3,11 +3,15 @@ import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { Execution } from '../../framework/properties.js';
 import type { RibbonStrings } from '../../locales/en.js';
-import { closestAcross, parentOf } from './dom.js';
+import { closestAcross } from './dom.js';
 import type { Environment } from './environment.js';
 import type { FocusKeeper } from './focus-keeper.js';
 import { ImageStore } from './image-store.js';
 import { popupStack } from './popup-stack.js';
+
+interface MiniToolbar extends HTMLElement {
+  onStayedOpen(): void;
+}
 
 /** What the parts of one ribbon share. */
 export class RibbonContext {
@@ -26,15 +30,19 @@ export class RibbonContext {
   /** Runs a command for the user. Popups close and focus goes back first, so the handler may move it on. */
   run(origin: Element, command: CommandState, execution: Execution = [null, null, null]): void {
     const event = this.#eventFor('commandExecuted', origin, command);
-    this.finish();
+    if (execution[0] === 'SelectedItem') event.selectionIndex = execution[1];
+    this.finish(origin);
     this.model.execute(command, 'execute', execution);
     this.model.log(event);
   }
 
-  /** Ends the user's visit to the ribbon. */
-  finish(): void {
-    popupStack.closeAll();
+  /** Ends the user's visit to the ribbon. A mini toolbar stays for the next command. */
+  finish(origin: Element | null = null): void {
+    const toolbar = closestAcross<MiniToolbar>(origin, '[data-mini-toolbar]');
+    if (toolbar) popupStack.closeOutside(toolbar);
+    else popupStack.closeAll();
     this.focusKeeper.giveBack();
+    toolbar?.onStayedOpen();
   }
 
   log(eventType: UICommandEvent['eventType'], origin: Element, command: CommandState): void {
@@ -46,7 +54,10 @@ export class RibbonContext {
     origin: Element,
     { command }: CommandState,
   ): UICommandEvent {
-    const parentName = closestAcross(parentOf(origin), '[command]')?.getAttribute('command');
+    const parentName = closestAcross(
+      origin,
+      `[command]:not([command="${CSS.escape(command.name)}"])`,
+    )?.getAttribute('command');
     const parent = parentName ? this.model.find(parentName)?.command : undefined;
     return {
       eventType,

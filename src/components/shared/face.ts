@@ -23,6 +23,8 @@ export interface FaceSpec {
   isSkipped?: boolean;
   tip?(): Tip | undefined;
   run?(): void;
+  /** Takes it off its list, for the Delete key and the right-click menu. */
+  remove?(): void;
 }
 
 export type Face = HTMLElement & { spec: FaceSpec };

@@ -21,3 +21,5 @@ export const SINGLE_LINE = glyph(
 export const TWO_LINES = glyph(
   'M3 3.5h10A1.5 1.5 0 0 1 14.5 5v6a1.5 1.5 0 0 1-1.5 1.5H3A1.5 1.5 0 0 1 1.5 11V5A1.5 1.5 0 0 1 3 3.5M4.5 6.5h2v3h-2zm4.5 0h2.5M9 9.5h2.5',
 );
+export const CUSTOMIZE = glyph('M5 5.5h6M5 8l3 3 3-3');
+export const PIN = glyph('M5.5 2.5h5l-.5 4 2 3H4l2-3zM8 9.5V14');

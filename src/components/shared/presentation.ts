@@ -9,6 +9,8 @@ export interface Presentation {
   image?: boolean;
   /** An in-ribbon gallery is collapsed to a button. */
   popup?: boolean;
+  /** In a mini toolbar, a font control has only its main parts. */
+  compact?: boolean;
   /** Its menu group is disabled. */
   disabled?: boolean;
 }

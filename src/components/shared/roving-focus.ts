@@ -6,8 +6,8 @@ export interface RovingOptions {
   shape: 'row' | 'column' | 'plane';
   root(): Element | null;
   onTabIndex?(tabIndex: number): void;
-  /** Up was pressed with nothing above. */
-  onLeaveUp?(): void;
+  /** Up or Down was pressed with nothing there. */
+  onLeave?(direction: 'up' | 'down'): void;
   onMove?(face: Face): void;
 }
 
@@ -64,15 +64,16 @@ export class RovingFocus {
   };
 
   #move(key: string, current: Face, faces: Face[]): boolean {
-    const { shape, onLeaveUp } = this.options;
+    const { shape, onLeave } = this.options;
     const [back, forward] = shape === 'column' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const at = faces.indexOf(current);
     const index = { [back]: at - 1, [forward]: (at + 1) % faces.length, Home: 0, End: -1 }[key];
     let target = index === undefined ? undefined : faces.at(index);
 
     if (shape === 'plane' && (key === 'ArrowUp' || key === 'ArrowDown')) {
-      target = nearest(current, faces, key === 'ArrowUp' ? 'up' : 'down');
-      if (!target && key === 'ArrowUp') onLeaveUp?.();
+      const direction = key === 'ArrowUp' ? 'up' : 'down';
+      target = nearest(current, faces, direction);
+      if (!target) onLeave?.(direction);
       if (!target) return true;
     }
     if (target) this.moveTo(target);

@@ -2,9 +2,8 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { MenuGroupDefinition } from '../../definition/controls.js';
 import type { GroupDefinition, TabDefinition } from '../../definition/ribbon.js';
-import { GroupLayout } from '../../layout/group-layout.js';
 import { idealSize, planClassic, planSimplified, type ScalableGroup } from '../../layout/scaling.js';
-import type { GroupElement } from '../group/group.js';
+import { createGroup, type GroupElement } from '../group/group.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
 import { nameOf } from '../shared/command-text.js';
 import { renderFace } from '../shared/face.js';
@@ -99,7 +98,7 @@ export class TabElement extends PartElement implements PopupContent {
     const isSame =
       groups.length === this.#groups?.length && groups.every((group, at) => group === this.#groups?.[at]);
     if (!isSame) {
-      const scalable = groups.map(({ definition, layout }) => this.#scalable(definition, layout));
+      const scalable = groups.map((group) => this.#scalable(group));
       const plan = this.isSingleLine
         ? planSimplified(groups.length)
         : planClassic(scalable, this.definition.scalingPolicy);
@@ -108,20 +107,16 @@ export class TabElement extends PartElement implements PopupContent {
     return (this.#groups = groups);
   }
 
-  #scalable(group: GroupDefinition, { sizes }: GroupLayout): ScalableGroup {
-    const { model } = this.context;
-    return { sizes, isNamedBy: (scale) => model.find(scale.group) === model.commandOf(group) };
+  #scalable({ layout, command }: GroupElement): ScalableGroup {
+    return { sizes: layout.sizes, isNamedBy: (scale) => this.context.model.find(scale.group) === command };
   }
 
   #elementOf(definition: GroupDefinition): GroupElement {
     let element = this.#elements.get(definition);
     if (!element) {
-      const { context, isSingleLine } = this;
-      const layout = new GroupLayout(definition, context.model.definition!);
-      element = document.createElement('ui-ribbon-group') as GroupElement;
-      Object.assign(element, { context, definition, layout, isSingleLine });
-      element.idealSize = idealSize(this.#scalable(definition, layout), this.definition.scalingPolicy);
-      element.setAttribute('command', element.command.name);
+      element = createGroup(this.context, definition);
+      element.isSingleLine = this.isSingleLine;
+      element.idealSize = idealSize(this.#scalable(element), this.definition.scalingPolicy);
       this.#elements.set(definition, element);
     }
     return element;

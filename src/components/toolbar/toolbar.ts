@@ -8,14 +8,15 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /** Makes its children one Tab stop, with arrow keys inside. It has no looks of its own. */
 export class ToolbarElement extends Base implements PopupContent {
-  /** Up was pressed at the top. */
+  /** Where Up leads from the top, and Down from the bottom. */
   onLeaveUp: (() => void) | undefined;
+  onLeaveDown: (() => void) | undefined;
 
   readonly #roving = new RovingFocus({
     shape: 'plane',
     root: () => this,
     onTabIndex: (tabIndex) => (this.tabIndex = tabIndex),
-    onLeaveUp: () => this.onLeaveUp?.(),
+    onLeave: (direction) => (direction === 'up' ? this.onLeaveUp : this.onLeaveDown)?.(),
   });
 
   constructor() {

@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Tip } from '../shared/command-text.js';
-import { consume, containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
+import { closestAcross, consume, containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
 import { isFace } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
 import type { TipSource, TooltipElement } from './tooltip.js';
@@ -12,9 +12,12 @@ const NEXT_DELAY = 120;
 const LEAVE_DELAY = 250;
 
 function sourceOf(node: unknown): TipSource | undefined {
+  if (!(node instanceof HTMLElement) || !(isFace(node) || 'tip' in node)) return undefined;
+  // The controls of a mini toolbar have no tooltips, though the items of their menus do.
+  if (closestAcross(node, '[popover], [data-mini-toolbar]')?.hasAttribute('data-mini-toolbar'))
+    return undefined;
   if (isFace(node))
     return { element: node, tip: () => (node.spec.popup?.isOpen ? undefined : node.spec.tip?.()) };
-  if (!(node instanceof HTMLElement) || !('tip' in node)) return undefined;
   return { element: node, tip: node.tip as () => Tip | undefined };
 }
 

@@ -1,0 +1,34 @@
+import { css } from 'lit';
+
+export const quickAccessStyles = css`
+  :host {
+    flex: 0 1 auto;
+    min-inline-size: 0;
+    overflow: clip;
+  }
+
+  ui-ribbon-toolbar {
+    display: flex;
+    align-items: center;
+    outline: none;
+  }
+
+  .line {
+    padding-block: 2px;
+  }
+
+  /* The same size in either layout. */
+  .line > *,
+  .rest > * {
+    --_target: max(26px, var(--_least-target));
+  }
+
+  .rest {
+    flex-wrap: wrap;
+    max-inline-size: 320px;
+  }
+
+  .small {
+    flex: none;
+  }
+`;

@@ -1,0 +1,173 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { ControlDefinition } from '../../definition/controls.js';
+import type { GroupDefinition, RibbonDefinition } from '../../definition/ribbon.js';
+import { allTabs } from '../../definition/walk.js';
+import type { CommandState } from '../../framework/command-state.js';
+import { controlFootprint } from '../group/footprint.js';
+import { createGroup } from '../group/group.js';
+import { menuPartStyles } from '../menu/menu.styles.js';
+import type { RibbonContext } from '../shared/context.js';
+import { createControl, present } from '../shared/control-table.js';
+import { layoutWidth } from '../shared/dom.js';
+import { renderFace } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { CUSTOMIZE, ELLIPSIS } from '../shared/glyphs.js';
+import { PartElement } from '../shared/part-element.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import { renderCustomizeMenu } from './customize-menu.js';
+import { quickAccessStyles } from './quick-access.styles.js';
+
+/** What is left of a title beside a full toolbar. */
+const TITLE_ROOM = 100;
+
+/** The Quick Access Toolbar. Each copy on it is the same element as the original, shown small. */
+export class QuickAccessElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, menuPartStyles, quickAccessStyles];
+
+  @state() private fitting = Infinity;
+
+  readonly #copies = new WeakMap<object, HTMLElement>();
+  #shown: HTMLElement[] = [];
+  #footprint = '';
+  #widths: number[] | undefined;
+  readonly #observer = new ResizeObserver(() => this.#fit());
+  readonly #menu = this.#popupUnder('.customize');
+  readonly #overflow = this.#popupUnder('.more', 'dialog');
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this.parentElement!);
+    document.fonts.addEventListener('loadingdone', this.#remeasure);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    document.fonts.removeEventListener('loadingdone', this.#remeasure);
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    const { quickAccess, customizeQuickAccess, moreCommands } = context.strings;
+    const commands = this.#commands();
+    const copies = (this.#shown = commands.map((command) => this.#copyOf(command)));
+    const list = (some: HTMLElement[]): unknown =>
+      repeat(
+        some,
+        (copy) => copy,
+        (copy) => copy,
+      );
+    const opener = (name: string, className: string, popup: Popup, glyph: TemplateResult): TemplateResult =>
+      renderFace({ name, className: `small ${className}`, popup, tip: () => ({ title: name }) }, glyph);
+    const rest = copies.slice(this.fitting);
+
+    return html`<ui-ribbon-toolbar class="line" aria-label=${quickAccess}>
+      ${list(copies.slice(0, this.fitting))}
+      ${rest.length ? opener(moreCommands, 'more', this.#overflow, ELLIPSIS) : nothing}
+      ${this.#overflow.render(() => html`<ui-ribbon-toolbar class="rest" aria-label=${moreCommands}>${list(rest)}</ui-ribbon-toolbar>`, { name: moreCommands })}
+      ${opener(customizeQuickAccess, 'customize', this.#menu, CUSTOMIZE)}
+      ${this.#menu.render(() => renderCustomizeMenu(this, context))}
+    </ui-ribbon-toolbar>`;
+  }
+
+  protected override watch(): void {
+    const { context } = this;
+    const footprint = this.#commands()
+      .map(({ name, entry }) => name + controlFootprint(context, entry.use as ControlDefinition, false))
+      .concat(context.model.settings.layout.get(), String(context.environment.isCoarse.get()))
+      .join();
+    if (footprint !== this.#footprint && this.#widths) this.#remeasure();
+    this.#footprint = footprint;
+  }
+
+  #commands(): CommandState[] {
+    const { model } = this.context;
+    const toolbar = model.definition?.quickAccessToolbar;
+    // This is the application's moment to edit the collection.
+    if (toolbar) model.commandOf(toolbar).get('ItemsSource');
+    return model.quickAccess.commands.get().filter((command) => command.get('Visible'));
+  }
+
+  #copyOf(command: CommandState): HTMLElement {
+    const { context } = this;
+    const use = command.entry.kind === 'group' ? this.#groupOf(command) : command.entry.use!;
+    let copy = this.#copies.get(use);
+    if (!copy) {
+      copy =
+        'type' in use
+          ? present(createControl(context, use as ControlDefinition), {
+              form: 'small',
+              label: false,
+              popup: true,
+            })
+          : Object.assign(createGroup(context, use), { isCopy: true, form: { size: 'popup', shed: 0 } });
+      copy.dataset.copy = '';
+      this.#copies.set(use, copy);
+    }
+    return copy;
+  }
+
+  /** Groups for different modes may share a command. */
+  #groupOf(command: CommandState): GroupDefinition {
+    const { model } = this.context;
+    const groups = allTabs(model.definition!).flatMap((tab) => tab.groups ?? []);
+    return (
+      groups.find((group) => model.commandOf(group) === command && model.isInMode(group)) ??
+      command.entry.use!
+    );
+  }
+
+  #popupUnder(selector: string, role?: 'dialog'): Popup {
+    return new Popup(this, {
+      role,
+      position: () => ({ anchor: this.renderRoot.querySelector(selector)!, side: 'below' }),
+    });
+  }
+
+  readonly #remeasure = (): void => {
+    this.#widths = undefined;
+    requestAnimationFrame(() => this.#fit());
+  };
+
+  #fit(): void {
+    const bar = this.parentElement;
+    if (!bar?.clientWidth) return;
+    if (!this.#widths) {
+      this.#overflow.hide();
+      this.fitting = Infinity;
+      WatchingElement.flush();
+      this.#widths = this.#shown.map(layoutWidth);
+    }
+    const buttonWidth = layoutWidth(this.renderRoot.querySelector('.customize')!);
+    const hasTitle = bar.querySelector('slot')?.assignedNodes().length;
+    let room = bar.clientWidth - buttonWidth - (hasTitle ? TITLE_ROOM : 0);
+    if (this.#widths.reduce((sum, width) => sum + width, 0) > room) room -= buttonWidth;
+    const first = this.#widths.findIndex((width) => (room -= width) < 0);
+    const fitting = first < 0 ? Infinity : first;
+    if (fitting !== this.fitting) this.#overflow.hide();
+    this.fitting = fitting;
+    WatchingElement.flush();
+  }
+}
+
+/** A ribbon that declares no toolbar has one once the user adds to it. */
+export function renderQuickAccess(
+  context: RibbonContext,
+  { quickAccessToolbar }: RibbonDefinition,
+): TemplateResult | undefined {
+  const { model } = context;
+  if (
+    quickAccessToolbar ? !model.isVisible(quickAccessToolbar) : model.quickAccess.commands.get().length === 0
+  )
+    return undefined;
+  return html`<ui-ribbon-quick-access
+    part="quick-access"
+    command=${quickAccessToolbar ? model.commandOf(quickAccessToolbar).name : nothing}
+    data-location="qat"
+    .context=${context}
+  ></ui-ribbon-quick-access>`;
+}

@@ -1,0 +1,47 @@
+import { css } from 'lit';
+
+export const recentItemsStyles = css`
+  :host {
+    display: block;
+  }
+
+  .row {
+    display: flex;
+    align-items: center;
+  }
+
+  .item {
+    min-inline-size: 0;
+  }
+
+  .gutter,
+  .empty,
+  .pin {
+    color: var(--_muted-text);
+  }
+
+  .name {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .empty {
+    padding: 6px;
+  }
+
+  .pin {
+    flex: none;
+    min-inline-size: max(28px, var(--_least-target));
+    block-size: max(28px, var(--_least-target));
+  }
+
+  .pin[aria-checked='false'] .glyph {
+    rotate: 45deg;
+  }
+
+  .pin[aria-checked='true'] .glyph {
+    color: var(--_accent);
+    fill: currentColor;
+  }
+`;

@@ -1,0 +1,118 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { RecentItemsDefinition } from '../../definition/ribbon.js';
+import type { CommandState } from '../../framework/command-state.js';
+import type { RecentItem } from '../../framework/properties.js';
+import type { MenuElement, Neighbours } from '../menu/menu.js';
+import { menuPartStyles } from '../menu/menu.styles.js';
+import { nameOf } from '../shared/command-text.js';
+import { consume } from '../shared/dom.js';
+import { faceOf, facesIn, renderFace, type FaceSpec } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { PIN } from '../shared/glyphs.js';
+import { PartElement } from '../shared/part-element.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import { recentItemsStyles } from './recent-items.styles.js';
+
+const NUMBERED_ROWS = 9;
+
+/** The list in the application menu. The application owns it, and hears of pins and removals when the menu closes. */
+export class RecentItemsElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, menuPartStyles, recentItemsStyles];
+
+  /** These are set once, before it is connected. */
+  definition!: RecentItemsDefinition;
+  neighbours: Neighbours = {};
+
+  #isEdited = false;
+
+  get menu(): MenuElement | null {
+    return this.renderRoot.querySelector('ui-ribbon-menu');
+  }
+
+  get #command(): CommandState {
+    return this.context.model.commandOf(this.definition);
+  }
+
+  reportEdits(): void {
+    if (!this.#isEdited) return;
+    this.#isEdited = false;
+    const command = this.#command;
+    this.context.model.execute(command, 'execute', ['RecentItems', command.known('RecentItems'), null]);
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    const { maxCount = 10 } = this.definition;
+    const name = nameOf(this.#command, context.strings.recentItems);
+    const items = this.#command.get('RecentItems').slice(0, maxCount);
+    const list = html`<ui-ribbon-menu
+      .context=${context}
+      .name=${name}
+      .neighbours=${this.neighbours}
+      @keydown=${this.#onKeyDown}
+    >
+      ${items.map((item, index) => this.#renderRow(item, index))}
+    </ui-ribbon-menu>`;
+    return html`<div class="heading" part="menu-heading">${name}</div>
+      ${items.length ? list : html`<div class="empty">${context.strings.noRecentItems}</div>`}`;
+  }
+
+  #renderRow(item: RecentItem, index: number): TemplateResult {
+    const { context } = this;
+    const { label, labelDescription: description, pinned = false } = item;
+    const mnemonic = index < NUMBERED_ROWS ? String(index + 1) : '';
+    const disabled = !this.#command.get('Enabled');
+    const remove = (): void => this.#edit((items) => items.toSpliced(index, 1));
+    const open: FaceSpec = {
+      name: label,
+      description,
+      className: 'item',
+      role: 'menuitem',
+      mnemonic,
+      disabled,
+      remove,
+      tip: () => ({ title: label, description }),
+      run: () => context.run(this, this.#command, ['SelectedItem', index, item]),
+    };
+    const pin: FaceSpec = {
+      name: context.strings.pin(label),
+      className: 'small pin',
+      role: 'menuitemcheckbox',
+      checked: pinned,
+      isSkipped: true,
+      disabled,
+      remove,
+      run: () => this.#edit((items) => items.with(index, { ...item, pinned: !pinned })),
+    };
+    return html`<div class="row">
+      ${renderFace(
+        open,
+        html`<span class="gutter"><u>${mnemonic}</u></span
+          ><span class="name">${label}</span>`,
+      )}
+      ${this.definition.enablePinning === false ? nothing : renderFace(pin, PIN)}
+    </div>`;
+  }
+
+  #edit(change: (items: readonly RecentItem[]) => RecentItem[]): void {
+    this.#isEdited = true;
+    this.#command.set('RecentItems', change(this.#command.known('RecentItems')));
+  }
+
+  readonly #onKeyDown = {
+    capture: true,
+    handleEvent: (event: KeyboardEvent): void => {
+      const face = faceOf(event);
+      if (event.key !== 'Delete' || !face) return;
+      consume(event);
+      face.spec.remove?.();
+      WatchingElement.flush();
+      if (!face.isConnected)
+        (
+          facesIn(this).findLast(({ spec }) => !spec.isSkipped) ?? {
+            focus: () => this.neighbours.start?.()?.takeFocus?.('first'),
+          }
+        ).focus();
+    },
+  };
+}

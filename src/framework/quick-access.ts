@@ -1,0 +1,135 @@
+import type { CommandEntry } from '../definition/command-index.js';
+import type { UseKind } from '../definition/walk.js';
+import { UICollection } from './collection.js';
+import type { CommandState } from './command-state.js';
+import type { RibbonModel } from './model.js';
+import type { CollectionItem } from './properties.js';
+import { Signal } from './signal.js';
+
+export const QUICK_ACCESS_LIMIT = 20;
+
+const NOT_FOR_THE_TOOLBAR = new Set<UseKind | undefined>([
+  undefined,
+  'applicationMenu',
+  'recentItems',
+  'quickAccessToolbar',
+  'helpButton',
+  'tabGroup',
+  'tab',
+  'menuGroup',
+  'contextMap',
+]);
+
+/** Controls and groups can go on the toolbar, if they have a name that will mean the same next time. */
+export function suitsToolbar({ kind, use }: CommandEntry): boolean {
+  return !NOT_FOR_THE_TOOLBAR.has(kind) && (use?.command !== undefined || kind === 'splitButton');
+}
+
+/** The toolbar's `ItemsSource`. It refuses what the toolbar cannot show, and passes over what is there already. */
+class ToolbarItems extends UICollection<CollectionItem> {
+  constructor(private readonly commandOf: (item: CollectionItem) => CommandState) {
+    super();
+  }
+
+  override insert(index: number, item: CollectionItem): void {
+    if (this.#check([...this, item]).length > this.getCount()) super.insert(index, item);
+  }
+
+  override replace(index: number, item: CollectionItem): void {
+    const others = [...this].filter((_, at) => at !== index);
+    if (this.#check([...others, item]).length > others.length) super.replace(index, item);
+  }
+
+  override reset(items: Iterable<CollectionItem>): void {
+    super.reset(this.#check([...items]));
+  }
+
+  #check(items: CollectionItem[]): CollectionItem[] {
+    const distinct = [...new Map(items.map((item) => [this.commandOf(item), item])).values()];
+    if (distinct.length <= QUICK_ACCESS_LIMIT) return distinct;
+    throw new RangeError(`The Quick Access Toolbar holds at most ${QUICK_ACCESS_LIMIT} commands.`);
+  }
+}
+
+/** What is on the Quick Access Toolbar. */
+export class QuickAccess {
+  readonly items: UICollection<CollectionItem> = new ToolbarItems((item) => this.#commandOf(item));
+  /** The commands on show. */
+  readonly commands = new Signal<CommandState[]>([]);
+  /** Every name that was chosen, those that the markup lacks just now included. Unset, the defaults apply. */
+  #chosen: string[] | undefined;
+  #isSyncing = false;
+
+  constructor(private readonly model: RibbonModel) {
+    this.items.onChanged(() => this.#onItemsChanged());
+  }
+
+  get names(): string[] {
+    const shown = this.commands.get();
+    return this.#chosen ?? shown.map(({ name }) => name);
+  }
+
+  set names(names: string[] | undefined) {
+    this.#chosen = names && [...new Set(names)];
+    this.sync();
+  }
+
+  has(command: CommandState): boolean {
+    return this.commands.get().includes(command);
+  }
+
+  canAdd(command: CommandState): boolean {
+    return (
+      suitsToolbar(command.entry) && !this.has(command) && this.commands.get().length < QUICK_ACCESS_LIMIT
+    );
+  }
+
+  /** The user's way to add a command, or to remove it. */
+  toggle(command: CommandState): void {
+    const at = this.commands.peek().indexOf(command);
+    this.model.settings.userChanges++;
+    this.model.guard(() =>
+      at < 0 ? this.items.add({ commandId: command.command.id }) : this.items.removeAt(at),
+    );
+  }
+
+  /** Brings the collection in line with the chosen names and the loaded markup. */
+  sync(): void {
+    const { model } = this;
+    const toolbar = model.structure.peek()?.definition.quickAccessToolbar;
+    const defaults = toolbar?.defaults?.filter(({ isChecked = true }) => isChecked) ?? [];
+    const wanted =
+      this.#chosen?.map((name) => model.find(name)) ?? defaults.map((use) => model.commandOf(use));
+    const commands = [...new Set(wanted)].filter(
+      (command) => command && suitsToolbar(command.entry),
+    ) as CommandState[];
+    const items = commands.slice(0, QUICK_ACCESS_LIMIT).map(({ command }) => ({ commandId: command.id }));
+
+    if (toolbar) model.commandOf(toolbar).pinItems(this.items);
+    this.#isSyncing = true;
+    if (JSON.stringify(items) === JSON.stringify([...this.items])) this.#onItemsChanged();
+    else model.guard(() => this.items.reset(items));
+  }
+
+  #onItemsChanged(): void {
+    const before = this.commands.peek().map(({ name }) => name);
+    const commands = [...this.items].map((item) => this.#commandOf(item));
+    if (!this.#isSyncing) {
+      const names = commands.map(({ name }) => name);
+      this.#chosen?.forEach(
+        (name, at) => before.includes(name) || names.includes(name) || names.splice(at, 0, name),
+      );
+      this.#chosen = names;
+    }
+    this.#isSyncing = false;
+    this.commands.set(commands);
+  }
+
+  #commandOf({ commandId }: CollectionItem): CommandState {
+    const command = commandId === undefined ? undefined : this.model.find(commandId);
+    if (command && suitsToolbar(command.entry)) return command;
+    throw new Error(
+      `The Quick Access Toolbar takes the ribbon's controls and groups. commandId "${commandId}" is neither.`,
+    );
+  }
+}
