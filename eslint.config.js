@@ -49,6 +49,7 @@ export default defineConfig(
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   ...layerRules,
   {
     files: ['examples/**', 'stories/**'],

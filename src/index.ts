@@ -34,6 +34,8 @@ export type {
   CollectionItem,
   Command,
   CommandRef,
+  FontChanges,
+  FontProperties,
   PropertyKey,
   PropertyValues,
   RecentItem,

@@ -8,8 +8,10 @@ import { fontCommands } from './features/font.js';
 import { insertCommands } from './features/insert.js';
 import { paragraphCommands } from './features/paragraph.js';
 import { printCommands } from './features/print.js';
+import { styleCommands } from './features/styles.js';
 import { viewCommands } from './features/view.js';
 import type { Feature, Handlers } from './handlers.js';
+import { LivePreview } from './live-preview.js';
 import { Shell } from './shell.js';
 
 const FEATURES: Feature[] = [
@@ -17,6 +19,7 @@ const FEATURES: Feature[] = [
   clipboardCommands,
   fontCommands,
   paragraphCommands,
+  styleCommands,
   insertCommands,
   viewCommands,
   contextCommands,
@@ -28,14 +31,15 @@ export async function startEditor(root: HTMLElement, iconFolder: string): Promis
   const shell = new Shell(root);
   const editor = createEditor(shell.find('.paper'));
   const framework = new UIFramework();
+  const preview = new LivePreview(editor);
   const handlers: Handlers = Object.assign(
     {},
-    ...FEATURES.map((feature) => feature({ editor, framework, shell })),
+    ...FEATURES.map((feature) => feature({ editor, framework, shell, preview })),
   );
 
   framework.initialize(root.querySelector('ui-ribbon')!, { onCreateUICommand: ({ name }) => handlers[name] });
   // The ribbon asks again only for what is on screen, and once however often this is called.
-  editor.on('transaction', () => framework.invalidateUICommand(ALL_COMMANDS));
+  editor.on('transaction', () => preview.isShowing || framework.invalidateUICommand(ALL_COMMANDS));
   await framework.loadUI(new URL('ribbon.xml', import.meta.url), { baseUrl: iconFolder });
   editor.commands.focus('start');
   return editor;

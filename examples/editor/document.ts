@@ -17,7 +17,8 @@ const WELCOME = `
   <h2>Things to try</h2>
   <ul>
     <li><p>Move the caret into the bold words, and watch the Bold button follow.</p></li>
-    <li><p>Rest the pointer on a button to read what it does.</p></li>
+    <li><p>Rest the pointer on a style, a font or a colour to preview it.</p></li>
+    <li><p>Right-click any control to put it on the Quick Access Toolbar.</p></li>
     <li><p>Add a table or a picture from the Insert tab.</p></li>
   </ul>
   <blockquote><p>A click on the ribbon never takes the selection away from your document.</p></blockquote>

@@ -1,11 +1,13 @@
-import type { ChainedCommands, Editor } from '@tiptap/core';
+import type { Editor } from '@tiptap/core';
 import type { UICommandHandler, UIFramework } from 'ui-ribbon';
+import type { Change, LivePreview } from './live-preview.js';
 import type { Shell } from './shell.js';
 
 export interface App {
   editor: Editor;
   framework: UIFramework;
   shell: Shell;
+  preview: LivePreview;
 }
 
 /** By command name. */
@@ -30,11 +32,7 @@ export function action(execute: () => unknown, state: CommandState = {}): UIComm
 }
 
 /** A handler for a change to the document. It is enabled whenever the change is possible. */
-export function edit(
-  editor: Editor,
-  change: (chain: ChainedCommands) => ChainedCommands,
-  state: CommandState = {},
-): UICommandHandler {
+export function edit(editor: Editor, change: Change, state: CommandState = {}): UICommandHandler {
   return action(() => change(editor.chain().focus()).run(), {
     ...state,
     isEnabled: () => editor.isEditable && (state.isEnabled?.() ?? change(editor.can().chain()).run()),

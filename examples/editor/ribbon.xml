@@ -37,13 +37,8 @@
              TooltipDescription="Put a copy of the selection on the clipboard."/>
 
     <Command Name="groupFont" LabelTitle="Font" web:Icon="text_font_24_regular.svg"/>
-    <Command Name="cmdBold" LabelTitle="Bold" web:Icon="text_bold_16_regular.svg"/>
-    <Command Name="cmdItalic" LabelTitle="Italic" web:Icon="text_italic_16_regular.svg"/>
-    <Command Name="cmdUnderline" LabelTitle="Underline" web:Icon="text_underline_16_regular.svg"/>
-    <Command Name="cmdStrikethrough" LabelTitle="Strikethrough" web:Icon="text_strikethrough_16_regular.svg"/>
-    <Command Name="cmdSubscript" LabelTitle="Subscript" web:Icon="text_subscript_16_regular.svg"/>
-    <Command Name="cmdSuperscript" LabelTitle="Superscript" web:Icon="text_superscript_16_regular.svg"/>
-    <Command Name="cmdClearFormatting" LabelTitle="Clear formatting" Keytip="E" web:Icon="text_clear_formatting_16_regular.svg"
+    <Command Name="cmdFont" LabelTitle="Font" Keytip="F"/>
+    <Command Name="cmdClearFormatting" LabelTitle="&amp;Clear formatting" web:Icon="text_clear_formatting_16_regular.svg"
              TooltipDescription="Leave only the plain text of the selection."/>
 
     <Command Name="groupParagraph" LabelTitle="Paragraph" web:Icon="text_align_left_24_regular.svg"/>
@@ -53,20 +48,14 @@
              TooltipDescription="Start a numbered list."/>
     <Command Name="cmdOutdent" LabelTitle="Decrease indent" Keytip="AO" web:Icon="text_indent_decrease_ltr_16_regular.svg"/>
     <Command Name="cmdIndent" LabelTitle="Increase indent" Keytip="AI" web:Icon="text_indent_increase_ltr_16_regular.svg"/>
-    <Command Name="cmdQuote" LabelTitle="Quotation" Keytip="Q" web:Icon="text_quote_16_regular.svg"/>
     <Command Name="cmdAlignLeft" LabelTitle="Align left" Keytip="AL" web:Icon="text_align_left_16_regular.svg"/>
     <Command Name="cmdAlignCenter" LabelTitle="Centre" Keytip="AC" web:Icon="text_align_center_16_regular.svg"/>
     <Command Name="cmdAlignRight" LabelTitle="Align right" Keytip="AR" web:Icon="text_align_right_16_regular.svg"/>
     <Command Name="cmdJustify" LabelTitle="Justify" Keytip="AJ" web:Icon="text_align_justify_20_regular.svg"/>
     <Command Name="cmdLineSpacing" LabelTitle="Line spacing" Keytip="K" web:Icon="text_line_spacing_16_regular.svg"/>
-    <Command Name="cmdSpacingSingle" LabelTitle="&amp;Single"/>
-    <Command Name="cmdSpacingDefault" LabelTitle="&amp;Normal"/>
-    <Command Name="cmdSpacingDouble" LabelTitle="&amp;Double"/>
 
     <Command Name="groupStyles" LabelTitle="Styles" web:Icon="text_effects_24_regular.svg"/>
-    <Command Name="cmdNormal" LabelTitle="Normal" web:Icon="text_paragraph_24_regular.svg"/>
-    <Command Name="cmdHeading1" LabelTitle="Heading 1" web:Icon="text_header_1_24_regular.svg"/>
-    <Command Name="cmdHeading2" LabelTitle="Heading 2" web:Icon="text_header_2_24_regular.svg"/>
+    <Command Name="cmdStyles" LabelTitle="Styles" Keytip="L" web:Icon="text_effects_24_regular.svg"/>
 
     <Command Name="groupEditing" LabelTitle="Editing" web:Icon="select_all_on_24_regular.svg"/>
     <Command Name="cmdSelectAll" LabelTitle="Select &amp;all" Keytip="SA" web:Icon="select_all_on_24_regular.svg"/>
@@ -93,6 +82,7 @@
     <Command Name="cmdZoomIn" LabelTitle="Zoom in" Keytip="I" web:Icon="zoom_in_28_regular.svg"/>
     <Command Name="cmdZoomOut" LabelTitle="Zoom out" Keytip="O" web:Icon="zoom_out_28_regular.svg"/>
     <Command Name="cmdZoomReset" LabelTitle="Actual size" Keytip="J" web:Icon="zoom_fit_24_regular.svg"/>
+    <Command Name="cmdZoom" LabelTitle="Zoom" Keytip="Q"/>
     <Command Name="groupShow" LabelTitle="Show" web:Icon="eye_28_regular.svg"/>
     <Command Name="cmdStatusBar" LabelTitle="Status bar" Keytip="B"/>
     <Command Name="cmdSpelling" LabelTitle="Spelling mistakes" Keytip="S"/>
@@ -187,7 +177,9 @@
             <ScalingPolicy>
               <ScalingPolicy.IdealSizes><Scale Group="groupClipboard" Size="Medium"/></ScalingPolicy.IdealSizes>
               <Scale Group="groupClipboard" Size="Small"/>
-              <Scale Group="groupStyles" Size="Medium"/>
+              <Scale Group="groupStyles" Size="Small"/>
+              <Scale Group="groupParagraph" Size="Popup"/>
+              <Scale Group="groupFont" Size="Medium"/>
             </ScalingPolicy>
           </Tab.ScalingPolicy>
           <Group CommandName="groupClipboard" SizeDefinition="ThreeButtons-OneBigAndTwoSmall">
@@ -198,29 +190,14 @@
             <Button CommandName="cmdCut"/>
             <Button CommandName="cmdCopy"/>
           </Group>
-          <Group CommandName="groupFont" SizeDefinition="ButtonGroups">
-            <ControlGroup>
-              <ControlGroup>
-                <ToggleButton CommandName="cmdBold"/>
-                <ToggleButton CommandName="cmdItalic"/>
-                <ToggleButton CommandName="cmdUnderline"/>
-                <ToggleButton CommandName="cmdStrikethrough"/>
-              </ControlGroup>
-            </ControlGroup>
-            <ControlGroup>
-              <ControlGroup>
-                <ToggleButton CommandName="cmdSubscript"/>
-                <ToggleButton CommandName="cmdSuperscript"/>
-                <Button CommandName="cmdClearFormatting"/>
-              </ControlGroup>
-            </ControlGroup>
+          <Group CommandName="groupFont" SizeDefinition="OneFontControl">
+            <FontControl CommandName="cmdFont" FontType="RichFont" MaximumFontSize="400"/>
           </Group>
           <Group CommandName="groupParagraph" SizeDefinition="ButtonGroups">
             <ControlGroup>
               <ControlGroup>
                 <ToggleButton CommandName="cmdBullets"/>
                 <ToggleButton CommandName="cmdNumbering"/>
-                <ToggleButton CommandName="cmdQuote"/>
               </ControlGroup>
               <ControlGroup>
                 <Button CommandName="cmdOutdent"/>
@@ -235,18 +212,15 @@
                 <ToggleButton CommandName="cmdJustify"/>
               </ControlGroup>
               <ControlGroup>
-                <DropDownButton CommandName="cmdLineSpacing">
-                  <ToggleButton CommandName="cmdSpacingSingle"/>
-                  <ToggleButton CommandName="cmdSpacingDefault"/>
-                  <ToggleButton CommandName="cmdSpacingDouble"/>
-                </DropDownButton>
+                <DropDownGallery CommandName="cmdLineSpacing"/>
               </ControlGroup>
             </ControlGroup>
           </Group>
-          <Group CommandName="groupStyles" SizeDefinition="ThreeButtons">
-            <ToggleButton CommandName="cmdNormal"/>
-            <ToggleButton CommandName="cmdHeading1"/>
-            <ToggleButton CommandName="cmdHeading2"/>
+          <Group CommandName="groupStyles" SizeDefinition="OneInRibbonGallery">
+            <InRibbonGallery CommandName="cmdStyles" MaxColumns="6" MinColumnsLarge="2" ItemWidth="72" ItemHeight="34">
+              <InRibbonGallery.MenuLayout><FlowMenuLayout Columns="3" Gripper="None"/></InRibbonGallery.MenuLayout>
+              <Button CommandName="cmdClearFormatting"/>
+            </InRibbonGallery>
           </Group>
           <Group CommandName="groupEditing" SizeDefinition="OneButton">
             <Button CommandName="cmdSelectAll"/>
@@ -270,10 +244,11 @@
         </Tab>
 
         <Tab CommandName="tabView">
-          <Group CommandName="groupZoom" SizeDefinition="ThreeButtons">
+          <Group CommandName="groupZoom">
             <Button CommandName="cmdZoomIn"/>
             <Button CommandName="cmdZoomOut"/>
             <Button CommandName="cmdZoomReset"/>
+            <Spinner CommandName="cmdZoom"/>
           </Group>
           <Group CommandName="groupShow">
             <CheckBox CommandName="cmdStatusBar"/>
@@ -341,11 +316,7 @@
       <ContextPopup.MiniToolbars>
         <MiniToolbar Name="format">
           <MenuGroup>
-            <ToggleButton CommandName="cmdBold"/>
-            <ToggleButton CommandName="cmdItalic"/>
-            <ToggleButton CommandName="cmdUnderline"/>
-            <Button CommandName="cmdClearFormatting"/>
-            <Button CommandName="cmdLink"/>
+            <FontControl CommandName="cmdFont" MaximumFontSize="400"/>
           </MenuGroup>
           <MenuGroup>
             <ToggleButton CommandName="cmdAlignLeft"/>
@@ -353,6 +324,9 @@
             <ToggleButton CommandName="cmdAlignRight"/>
             <ToggleButton CommandName="cmdBullets"/>
             <ToggleButton CommandName="cmdNumbering"/>
+            <DropDownGallery CommandName="cmdLineSpacing"/>
+            <Button CommandName="cmdClearFormatting"/>
+            <Button CommandName="cmdLink"/>
           </MenuGroup>
         </MiniToolbar>
       </ContextPopup.MiniToolbars>

@@ -3,6 +3,7 @@ import 'ui-ribbon';
 import type { UIRibbonElement } from 'ui-ribbon';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
 import { ensure, isOnScreen, painted, shown } from './dom.js';
+import { supplyItems } from './sample-items.js';
 import { summarize } from './summary.js';
 import { sweep } from './sweep.js';
 
@@ -22,7 +23,7 @@ async function imagesSettled(): Promise<void> {
   const isLoading = (image: HTMLElement): boolean =>
     image instanceof HTMLImageElement
       ? !image.complete || image.naturalWidth === 0
-      : !image.matches('.tinted');
+      : image.matches('span:empty:not(.tinted)');
   do await painted();
   while (shown(document.body, '.image').some(isLoading));
   await painted();
@@ -32,6 +33,7 @@ async function mount(path: string): Promise<UIRibbonElement> {
   const ribbon = document.createElement('ui-ribbon');
   document.querySelector('main')!.replaceChildren(ribbon);
   await ribbon.framework.loadUI(`/corpus/${path}`);
+  supplyItems(ribbon.framework);
   ribbon.addEventListener('ribbon-error', ({ detail }) => reportError(detail.error));
   await imagesSettled();
   return ribbon;

@@ -5,7 +5,8 @@ import { ensure, painted, shown } from './dom.js';
 const WIDTHS = [1920, 1440, 1200, 1024, 900, 800, 700, 600, 520, 440, 380, 320];
 
 const panelOf = (ribbon: Element): HTMLElement => shown(ribbon, '[role=tabpanel]')[0]!;
-const controlsIn = (scope: Element): HTMLElement[] => shown(scope, '[data-form]:not([data-spacer])');
+const controlsIn = (scope: Element): HTMLElement[] =>
+  shown(scope, '[data-form][command]:not([data-spacer], .tiles > *)');
 const commandsOf = (controls: Element[]): string[] =>
   controls.map((control) => control.getAttribute('command')!);
 

@@ -89,7 +89,9 @@ export class CommandIndex {
       const entry = this.#add(command.name ?? command.symbol, command.id, command);
       if (command.symbol && !this.#bySymbol.has(command.symbol)) this.#bySymbol.set(command.symbol, entry);
     }
-    forEachUse(definition, (use, kind) => this.#noteUse(use, kind));
+    forEachUse(definition, (use, kind, parent) =>
+      this.#noteUse(use, kind, parent !== undefined && parent === definition.applicationMenu),
+    );
     const customize = quickAccessToolbar?.customizeCommand;
     if (customize !== undefined) this.#noteUse({ command: customize }, 'button');
   }
@@ -110,13 +112,14 @@ export class CommandIndex {
     return entry;
   }
 
-  #noteUse(use: CommandUse, kind: UseKind): void {
+  #noteUse(use: CommandUse, kind: UseKind, isInApplicationMenu = false): void {
     if (kind === 'menuGroup' && use.command === undefined) return;
     const type = commandTypeOf(use, kind);
     const entry = this.of(use);
     // A heading may borrow any command's label, so it does not decide the type.
     if (entry.type === 'unknown' || entry.kind === 'menuGroup') {
-      entry.type = type;
+      // The application menu has command galleries only.
+      entry.type = isInApplicationMenu && type === 'collection' ? 'commandCollection' : type;
       entry.use = use;
       entry.kind = kind;
     }

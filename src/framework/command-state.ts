@@ -2,10 +2,19 @@ import type { CommandEntry } from '../definition/command-index.js';
 import type { CommandDefinition } from '../definition/ribbon.js';
 import type { ExecuteArguments, PropertyAnswer, UIApplication, UICommandHandler } from './application.js';
 import { UICollection } from './collection.js';
-import type { CollectionItem, Command, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
-import { PropertyCell } from './property-cell.js';
+import type {
+  CollectionItem,
+  Command,
+  Execution,
+  ExecutionVerb,
+  PropertyInput,
+  PropertyKey,
+  PropertyValues,
+} from './properties.js';
+import { PropertyCell, snapshot } from './property-cell.js';
 import { checkValue, PROPERTY_RULES } from './property-rules.js';
 import { Resources } from './resources.js';
+import { Signal } from './signal.js';
 
 /** What a command needs from the framework around it. */
 export interface CommandOwner {
@@ -27,6 +36,8 @@ export class CommandState {
   entry: CommandEntry;
   readonly #owner: CommandOwner;
   readonly #cells = new Map<PropertyKey, PropertyCell>();
+  /** Which of a combo box's two values was given last. */
+  readonly #lastChoice = new Signal<PropertyKey>('StringValue');
   #ownHandler: UICommandHandler | undefined;
   /** What `onCreateUICommand` gave, once it has been called. */
   #created: { handler?: UICommandHandler } | undefined;
@@ -53,6 +64,31 @@ export class CommandState {
   /** The value as far as it is known, without a question to the handler. */
   known<K extends PropertyKey>(key: K): PropertyValues[K] {
     return (this.#cell(key).track() ?? this.#fallback(key)) as PropertyValues[K];
+  }
+
+  /** A number that changes whenever the value does, also inside a collection. */
+  versionOf(key: PropertyKey): number {
+    this.get(key);
+    return this.#cell(key).version;
+  }
+
+  /** What a combo box shows: its selected item or its text, whichever was given last. */
+  get text(): string {
+    const index = this.get('SelectedItem');
+    const text = this.get('StringValue');
+    const items = this.get('ItemsSource');
+    if (text && this.#lastChoice.get() === 'StringValue') return text;
+    return (index >= 0 && index < items.getCount() && items.getItem(index).label) || '';
+  }
+
+  /** Whether a combo box may commit text that is not in its list. */
+  accepts(_text: string): boolean {
+    return true;
+  }
+
+  /** The command that hears of an action on this one, and what it hears. They differ for the parts of a font control. */
+  resolve(_verb: ExecutionVerb, execution: Execution): [CommandState, Execution] {
+    return [this, execution];
   }
 
   set<K extends PropertyKey>(key: K, value: PropertyInput<K>): void {
@@ -144,7 +180,7 @@ export class CommandState {
     const updateProperty = handler?.updateProperty as UpdateProperty | undefined;
     if (!updateProperty) return;
     this.#owner.guard(() => {
-      const answer = updateProperty.call(handler, this.command, key, this.known(key));
+      const answer = updateProperty.call(handler, this.command, key, snapshot(this.known(key)));
       if (answer === undefined || answer === null) return;
       checkValue(this.name, key, answer);
       // An answer that only repeats the markup leaves the markup in charge, so density and language still apply.
@@ -155,7 +191,8 @@ export class CommandState {
   #store(key: PropertyKey, value: unknown, isExplicit = false): void {
     const cell = this.#cell(key);
     const before = cell.version;
-    cell.set(value);
+    cell.set(key === 'FontProperties' ? withFields(this.known(key), value as object) : value);
+    if (key === 'SelectedItem' || key === 'StringValue') this.#lastChoice.set(key);
     if (cell.version !== before || isExplicit) this.#owner.onPropertySet(this, key);
   }
 
@@ -168,6 +205,10 @@ export class CommandState {
     }
     return this.#created?.handler;
   }
+}
+
+function withFields(whole: object, part: object): object {
+  return { ...whole, ...Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined)) };
 }
 
 function toCommand({ id, name, type }: CommandEntry): Command {

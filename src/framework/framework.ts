@@ -13,6 +13,7 @@ import { invalidatedKeys, type InvalidationFlags } from './invalidation.js';
 import { RibbonModel } from './model.js';
 import { toModeMask } from './modes.js';
 import type { CommandRef, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
+import { snapshot } from './property-cell.js';
 import { checkKey, checkValue, PROPERTY_RULES } from './property-rules.js';
 import type { LoadOptions } from './resources.js';
 import { untracked } from './signal.js';
@@ -188,7 +189,10 @@ export class UIFramework {
   #get<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K] {
     checkKey(nameOf(command), key);
     const state = this.#find(command, key);
-    if (state) return untracked(() => state.get(key));
+    if (state)
+      return untracked(() =>
+        snapshot(key === 'StringValue' ? (state.text as PropertyValues[K]) : state.get(key)),
+      );
 
     const kept = this.#waiting.findLast(
       (call) => call.command === command && call.key === key && 'value' in call,

@@ -5,6 +5,7 @@ import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbo
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { GlobalProperties } from './global-properties.js';
+import { Previews } from './previews.js';
 import type { Command, CommandRef, Execution, ExecutionVerb, PropertyKey } from './properties.js';
 import type { PropertyCell } from './property-cell.js';
 import { QuickAccess } from './quick-access.js';
@@ -48,6 +49,7 @@ export class RibbonModel implements CommandOwner {
   readonly tabs = new Tabs(this);
   readonly settings: Settings = new Settings(this);
   readonly quickAccess: QuickAccess = new QuickAccess(this);
+  readonly previews: Previews = new Previews(this);
   readonly globals = new GlobalProperties();
   readonly view: UIRibbon = new RibbonView(this);
   readonly refreshQueue = new RefreshQueue();
@@ -98,6 +100,7 @@ export class RibbonModel implements CommandOwner {
 
   /** Replaces the structure. Commands keep their values and handlers by name. */
   install(structure: Structure, options: LoadOptions): void {
+    this.previews.cancel();
     this.resources = this.#resourcesFor(options);
     this.structure.set(structure);
     for (const command of [...this.commands]) {
@@ -109,6 +112,7 @@ export class RibbonModel implements CommandOwner {
   }
 
   uninstall(): void {
+    this.previews.cancel();
     this.refreshQueue.clear();
     for (const command of [...this.commands]) command.dispose();
     if (this.structure.peek()) this.viewChanged('destroy');

@@ -21,8 +21,35 @@ export interface CollectionItem {
   categoryId?: number;
   /** In a command gallery or the toolbar: the command that it stands for. */
   commandId?: number | string;
+  /** For a command that no control uses: `action` makes a button, `boolean` a toggle button. */
   commandType?: CommandType;
+  /** Draws the item in place of its image. A string is shown as text. */
+  render?(): Node | string;
 }
+
+export type ColorType = 'noColor' | 'automatic' | 'rgb';
+
+/** `notAvailable` disables the style's button. */
+export type FontStyleState = 'notAvailable' | 'notSet' | 'set';
+
+export interface FontProperties {
+  /** Empty for a mixed selection. */
+  family: string;
+  /** In points; 0 for a mixed selection. */
+  size: number;
+  bold: FontStyleState;
+  italic: FontStyleState;
+  underline: FontStyleState;
+  strikethrough: FontStyleState;
+  verticalPositioning: 'notAvailable' | 'notSet' | 'superscript' | 'subscript';
+  foregroundColor: string;
+  foregroundColorType: 'automatic' | 'rgb';
+  backgroundColor: string;
+  backgroundColorType: 'noColor' | 'rgb';
+}
+
+/** While sizes are mixed, grow and shrink report `deltaSize` in place of a size. */
+export type FontChanges = Partial<FontProperties> & { deltaSize?: 'grow' | 'shrink' };
 
 export interface Category {
   label: string;
@@ -56,21 +83,53 @@ export interface PropertyValues {
   ItemsSource: UICollection<CollectionItem>;
   Categories: UICollection<Category>;
   RecentItems: readonly RecentItem[];
+  /** An index, or -1 for none. */
+  SelectedItem: number;
+  StringValue: string;
+  /** Never shown; a field is made as wide as it. */
+  RepresentativeString: string;
+  DecimalValue: number;
+  MinValue: number;
+  MaxValue: number;
+  Increment: number;
+  DecimalPlaces: number;
+  /** The unit after a spinner's number. */
+  FormatString: string;
+  FontProperties: FontProperties;
+  /** `#rrggbb`. */
+  Color: string;
+  ColorType: ColorType;
+  /** Empty, these and the labels below are the built-in ones. */
+  ThemeColors: readonly string[];
+  StandardColors: readonly string[];
+  ThemeColorsTooltips: readonly string[];
+  StandardColorsTooltips: readonly string[];
+  ThemeColorsCategoryLabel: string;
+  StandardColorsCategoryLabel: string;
+  RecentColorsCategoryLabel: string;
+  AutomaticColorLabel: string;
+  NoColorLabel: string;
+  MoreColorsLabel: string;
 }
 
 export type PropertyKey = keyof PropertyValues;
 
-/** What a key can be set to: a plain array is taken in place of a collection. */
+/** What a key can be set to: a plain array is taken for a collection, and a font may be given in part. */
 export type PropertyInput<K extends PropertyKey> =
   PropertyValues[K] extends UICollection<infer Item>
     ? UICollection<Item> | readonly Item[]
-    : PropertyValues[K];
+    : K extends 'FontProperties'
+      ? Partial<FontProperties>
+      : PropertyValues[K];
 
 /** The key, value and further properties that come with a user's action. */
 export type Execution =
   | [key: null, value: null, properties: null]
   | [key: 'BooleanValue', value: boolean, properties: null]
   | [key: 'SelectedItem', value: number, properties: CollectionItem & Partial<RecentItem>]
+  | [key: 'DecimalValue', value: number, properties: null]
+  | [key: 'ColorType', value: ColorType, properties: { color?: string }]
+  | [key: 'FontProperties', value: FontProperties, properties: { changedProperties: FontChanges }]
   | [key: 'RecentItems', value: readonly RecentItem[], properties: null];
 
 export type ExecutionVerb = 'execute' | 'preview' | 'cancelPreview';

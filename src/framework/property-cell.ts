@@ -14,7 +14,7 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 }
 
 /** The application may change its own object and hand it over again, so what is kept must be a copy. */
-function snapshot<T>(value: T): T {
+export function snapshot<T>(value: T): T {
   if (Array.isArray(value)) return value.map(snapshot) as T;
   return isPlain(value) ? { ...value } : value;
 }

@@ -1,12 +1,14 @@
 import type { CommandType } from '../definition/command-index.js';
 import { UICollection } from './collection.js';
-import type { PropertyKey, PropertyValues } from './properties.js';
+import type { FontProperties, PropertyKey, PropertyValues } from './properties.js';
 
 export interface PropertyRule<T> {
   /** Completes "must be ...". */
   expected: string;
   accepts(value: unknown): boolean;
   initial(): T;
+  /** For a value with fields: says which of them is wrong. */
+  explain?(value: unknown): string | undefined;
 }
 
 export const flag = (initial: boolean): PropertyRule<boolean> => ({
@@ -53,6 +55,53 @@ const listOf = <T>(what: string, isItem: (item: unknown) => boolean): PropertyRu
   initial: () => [],
 });
 
+const number = (
+  initial: number,
+  expected = 'a finite number',
+  isInRange?: (value: number) => boolean,
+): PropertyRule<number> => ({
+  expected,
+  accepts: (value) => Number.isFinite(value) && (isInRange?.(value as number) ?? true),
+  initial: () => initial,
+});
+
+const fontStyle = choice('notSet', 'set', 'notAvailable');
+
+const FONT_FIELDS: { [K in keyof FontProperties]: PropertyRule<FontProperties[K]> } = {
+  family: text,
+  size: number(0, 'a number of points, or 0', (size) => size >= 0),
+  bold: fontStyle,
+  italic: fontStyle,
+  underline: fontStyle,
+  strikethrough: fontStyle,
+  verticalPositioning: choice('notSet', 'superscript', 'subscript', 'notAvailable'),
+  foregroundColor: color('#000000'),
+  foregroundColorType: choice('automatic', 'rgb'),
+  backgroundColor: color('#ffff00'),
+  backgroundColorType: choice('noColor', 'rgb'),
+};
+
+function explainFont(value: unknown): string | undefined {
+  for (const [field, given] of Object.entries(isObject(value) ? value : {})) {
+    if (!Object.hasOwn(FONT_FIELDS, field)) return `has no field "${field}"`;
+    const { accepts, expected } = FONT_FIELDS[field as keyof FontProperties];
+    if (given !== undefined && !accepts(given))
+      return `needs ${field} to be ${expected}, not ${describeValue(given)}`;
+  }
+  return undefined;
+}
+
+const font: PropertyRule<FontProperties> = {
+  expected: 'an object',
+  accepts: (value) => isObject(value) && !explainFont(value),
+  explain: explainFont,
+  initial: () =>
+    Object.fromEntries(Object.entries(FONT_FIELDS).map(([field, rule]) => [field, rule.initial()])) as never,
+};
+
+const colors = listOf<string>('colours as #rrggbb', isColor);
+const texts = listOf<string>('strings', text.accepts);
+
 export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<PropertyValues[K]> } = {
   Enabled: flag(true),
   Visible: flag(true),
@@ -70,6 +119,32 @@ export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<Propert
   ItemsSource: collection(),
   Categories: collection(),
   RecentItems: listOf('objects with a label', (item) => isObject(item) && typeof item.label === 'string'),
+  SelectedItem: number(-1, 'an index, or -1', (index) => Number.isInteger(index) && index >= -1),
+  StringValue: text,
+  RepresentativeString: text,
+  DecimalValue: number(0),
+  MinValue: number(0),
+  MaxValue: number(100),
+  Increment: number(1, 'a number above 0', (step) => step > 0),
+  DecimalPlaces: number(
+    0,
+    'a whole number from 0 to 20',
+    (places) => Number.isInteger(places) && places >= 0 && places <= 20,
+  ),
+  FormatString: text,
+  FontProperties: font,
+  Color: color('#000000'),
+  ColorType: choice('noColor', 'automatic', 'rgb'),
+  ThemeColors: colors,
+  StandardColors: colors,
+  ThemeColorsTooltips: texts,
+  StandardColorsTooltips: texts,
+  ThemeColorsCategoryLabel: text,
+  StandardColorsCategoryLabel: text,
+  RecentColorsCategoryLabel: text,
+  AutomaticColorLabel: text,
+  NoColorLabel: text,
+  MoreColorsLabel: text,
 };
 
 export const PROPERTY_KEYS = Object.keys(PROPERTY_RULES) as PropertyKey[];
@@ -77,6 +152,11 @@ export const PROPERTY_KEYS = Object.keys(PROPERTY_RULES) as PropertyKey[];
 /** The keys that the `value` flag invalidates. */
 export const VALUE_KEYS: Partial<Record<CommandType, PropertyKey[]>> = {
   boolean: ['BooleanValue'],
+  collection: ['SelectedItem', 'StringValue', 'BooleanValue'],
+  commandCollection: ['BooleanValue'],
+  decimal: ['DecimalValue'],
+  font: ['FontProperties'],
+  colorAnchor: ['ColorType', 'Color'],
   recentItems: ['RecentItems'],
   context: ['ContextAvailable'],
 };
@@ -94,5 +174,6 @@ export function checkKey(command: string, key: unknown): asserts key is Property
 export function checkValue(command: string, key: PropertyKey, value: unknown): void {
   const rule = PROPERTY_RULES[key];
   if (rule.accepts(value)) return;
-  throw new TypeError(`Command "${command}": ${key} must be ${rule.expected}, not ${describeValue(value)}.`);
+  const fault = rule.explain?.(value) ?? `must be ${rule.expected}, not ${describeValue(value)}`;
+  throw new TypeError(`Command "${command}": ${key} ${fault}.`);
 }

@@ -37,6 +37,10 @@ export class GroupLayout {
     const fit = fitTemplate(group, this.controls.length, definition);
     if (fit && 'code' in fit) this.problem = describe(group, fit);
     this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls);
+    // No predefined template has a gallery in place at Medium, yet a gallery can declare columns for that size.
+    if (this.controls.some((control) => control.type === 'inRibbonGallery' && control.maxColumnsMedium)) {
+      this.#fit.sizes.medium ??= this.#fit.sizes.large;
+    }
     this.sizes = TEMPLATE_SIZES.filter((size) => this.#fit.sizes[size]);
   }
 

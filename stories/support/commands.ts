@@ -1,7 +1,7 @@
 import type { CommandDefinition } from 'ui-ribbon';
 
 const icons = import.meta.glob<string>(
-  '../../node_modules/@fluentui/svg-icons/icons/{clipboard_paste,clipboard_letter,cut,copy,paint_brush,text_bold,text_italic,text_underline,image,table,link,save,folder_open,document_add,document_text,print,arrow_undo,arrow_redo,zoom_in,zoom_out,crop,color_fill,emoji,text_line_spacing}_24_regular.svg',
+  '../../node_modules/@fluentui/svg-icons/icons/{clipboard_paste,clipboard_letter,cut,copy,paint_brush,text_bold,text_italic,text_underline,image,table,link,save,folder_open,document_add,document_text,print,arrow_undo,arrow_redo,zoom_in,zoom_out,color_fill}_24_regular.svg',
   { eager: true, query: '?url', import: 'default' },
 );
 
@@ -42,6 +42,7 @@ export const COMMANDS: CommandDefinition[] = [
   command('link', 'Link', 'link'),
   command('zoomIn', 'Zoom in', 'zoom_in'),
   command('zoomOut', 'Zoom out', 'zoom_out'),
+  command('fill', 'Fill', 'color_fill'),
   command('ruler', '&Ruler'),
   command('gridlines', '&Gridlines'),
 ];

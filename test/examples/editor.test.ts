@@ -9,6 +9,7 @@ import {
   click,
   devtools,
   drag,
+  hover,
   isDisabled,
   item,
   names,
@@ -151,6 +152,61 @@ describe('the editor example', () => {
       await click(item(name));
     }
     expect(editor.getHTML()).to.equal('<p>Worth <em>keeping</em></p>');
+  });
+
+  const previews = {
+    'a style': [() => hover(byRole('option', 'Heading 1')), () => byRole('option', 'Heading 2'), /^<h2/],
+    'a line spacing': [
+      async () => (await click(button('Line spacing')), hover(byRole('option', '3.0'))),
+      () => byRole('option', '2.0'),
+      /line-height: 2;/,
+    ],
+    'a size': [
+      async () => (await click(button('More options for Font size')), hover(byRole('option', '20'))),
+      () => byRole('option', '14'),
+      /14pt/,
+    ],
+    'a family': [
+      async () => (await click(button('More options for Font family')), hover(byRole('option', 'serif'))),
+      () => byRole('option', 'monospace'),
+      /monospace/,
+    ],
+    'a colour': [
+      async () => (
+        await click(button('More options for Text highlight color')),
+        hover(byRole('menuitemradio', 'Red'))
+      ),
+      () => byRole('menuitemradio', 'Cyan'),
+      /background-color/,
+    ],
+  };
+  for (const [name, [rest, other, result]] of Object.entries(previews)) {
+    it(`previews ${name} with no trace in the undo history`, async () => {
+      const { editor } = await openEditor('<p>word</p>');
+      editor.commands.selectAll();
+      await rest();
+      expect(editor.getHTML()).not.to.equal('<p>word</p>');
+      await hover([1300, 700]);
+      expect([editor.getHTML(), editor.can().undo()]).to.deep.equal(['<p>word</p>', false]);
+
+      await click(other());
+      expect(editor.getHTML()).to.match(result);
+      await click(button('Undo'));
+      expect([editor.getHTML(), editor.can().undo()]).to.deep.equal(['<p>word</p>', false]);
+    });
+  }
+
+  it('keeps what is typed during a preview, and grows mixed sizes each by itself', async () => {
+    const { editor } = await openEditor('<p><span style="font-size: 20pt">big</span> small</p>');
+    await hover(byRole('option', 'Heading 1'));
+    await type('!');
+    await hover([1300, 700]);
+    editor.commands.selectAll();
+    await until(() => byRole('combobox', 'Font size').value === '');
+    await click(button('Grow font'));
+    expect(editor.getHTML()).to.equal(
+      '<p><span style="font-size: 21pt;">big</span><span style="font-size: 12pt;"> small!</span></p>',
+    );
   });
 
   it('zooms and hides the status bar', async () => {

@@ -53,12 +53,12 @@ const TEMPLATES: Record<string, [controls: string, large: string, medium?: strin
   NineButtons: [buttons(9), L(1, 9), `${m(1)} ${m(4)} ${m(7)}`, `${m(1)} ${m(4)} ${s(7)}`],
   TenButtons: [buttons(10), L(1, 10), `L1 ${m(2)} ${m(5)} ${m(8)}`, `L1 ${m(2)} ${m(5)} ${s(8)}`],
   ElevenButtons: [buttons(11), L(1, 11), `${L(1, 5)} ${m(6)} ${m(9)}`, `L1 L2 ${m(3)} ${m(6)} ${m(9)}`],
-  OneFontControl: ['<FontControl #B1/>', 'L1', 'L1'],
-  OneInRibbonGallery: [GALLERY, 'L1', null, 'L1'],
-  InRibbonGalleryAndBigButton: [GALLERY + buttons(1, 'B', 2), 'L1 L2', null, 'L1 L2'],
+  OneFontControl: ['<FontControl #B1/>', 'F1', 'F1'],
+  OneInRibbonGallery: [GALLERY, 'G1', null, 'L1'],
+  InRibbonGalleryAndBigButton: [GALLERY + buttons(1, 'B', 2), 'G1 L2', null, 'L1 L2'],
   'InRibbonGalleryAndButtons-GalleryScalesFirst': [
     GALLERY + buttons(3, 'B', 2),
-    `L1 ${m(2)}`,
+    `G1 ${m(2)}`,
     `L1 ${m(2)}`,
     `L1 ${s(2)}`,
   ],
@@ -82,8 +82,13 @@ function describeGeometry(group: HTMLElement) {
   const top = box(group).top;
   const cells = [...group.children].map((control: HTMLElement) => {
     const { left, right, height, y } = box(control);
+    const tall = shown('[part=gallery]', control).length
+      ? 'G'
+      : shown('[role=combobox]', control).length
+        ? 'F'
+        : 'L';
     const isLabelled = shown('.label', control).some(textOf);
-    const name = (height > 48 ? 'L' : isLabelled ? 'm' : 's') + control.getAttribute('command').slice(1);
+    const name = (height > 48 ? tall : isLabelled ? 'm' : 's') + control.getAttribute('command').slice(1);
     return { left, right, y: Math.round(y + height / 2 - top), name };
   });
   const columns = [];
@@ -143,9 +148,9 @@ describe('a predefined template', () => {
   it('is also drawn for the four undocumented names', async () => {
     expect(
       (await geometryOf(GALLERY + buttons(3, 'B', 2), 'InRibbonGalleryAndThreeButtons')).geometry,
-    ).to.equal(`L1 ${m(2)}`);
+    ).to.equal(`G1 ${m(2)}`);
     for (const name of ['IntFontOnly', 'IntFontWithColor', 'IntRichFont']) {
-      expect((await geometryOf('<FontControl #B1/>', name)).geometry).to.equal('L1');
+      expect((await geometryOf('<FontControl #B1/>', name)).geometry).to.equal('F1');
     }
   });
 

@@ -23,17 +23,6 @@ export function paragraphCommands({ editor }: App): Handlers {
       isOn: () => (blockAttribute(editor, 'textAlign') ?? 'left') === side,
     });
 
-  const spacing = (lineSpacing: number | null): UICommandHandler =>
-    edit(editor, (chain) => setBlockAttributes(chain, { lineSpacing }), {
-      isOn: () => blockAttribute(editor, 'lineSpacing') === lineSpacing,
-    });
-
-  const heading = (level: 1 | 2): UICommandHandler =>
-    edit(editor, (chain) => chain.setHeading({ level }), {
-      ...always,
-      isOn: () => editor.isActive('heading', { level }),
-    });
-
   const indent = (step: 1 | -1): UICommandHandler =>
     edit(editor, (chain) => {
       if (editor.isActive('listItem'))
@@ -53,23 +42,11 @@ export function paragraphCommands({ editor }: App): Handlers {
       ...always,
       isOn: () => editor.isActive('orderedList'),
     }),
-    cmdQuote: edit(editor, (chain) => chain.toggleBlockquote(), {
-      isOn: () => editor.isActive('blockquote'),
-    }),
     cmdOutdent: indent(-1),
     cmdIndent: indent(1),
     cmdAlignLeft: align('left'),
     cmdAlignCenter: align('center'),
     cmdAlignRight: align('right'),
     cmdJustify: align('justify'),
-    cmdSpacingSingle: spacing(1),
-    cmdSpacingDefault: spacing(null),
-    cmdSpacingDouble: spacing(2),
-    cmdNormal: edit(editor, (chain) => chain.setParagraph(), {
-      ...always,
-      isOn: () => editor.isActive('paragraph'),
-    }),
-    cmdHeading1: heading(1),
-    cmdHeading2: heading(2),
   };
 }

@@ -35,6 +35,22 @@ export function viewCommands({ editor, framework, shell }: App): Handlers {
   return {
     cmdZoomIn: setting(() => setZoom(zoom + ZOOM.step), { isEnabled: () => zoom < ZOOM.max }),
     cmdZoomOut: setting(() => setZoom(zoom - ZOOM.step), { isEnabled: () => zoom > ZOOM.min }),
+    cmdZoom: {
+      execute(_command, _verb, key, value) {
+        if (key === 'DecimalValue') setZoom(value);
+        framework.invalidateUICommand(ALL_COMMANDS);
+      },
+      updateProperty(_command, key) {
+        const values = {
+          DecimalValue: zoom,
+          MinValue: ZOOM.min,
+          MaxValue: ZOOM.max,
+          Increment: ZOOM.step,
+          FormatString: '%',
+        };
+        return key in values ? values[key as keyof typeof values] : undefined;
+      },
+    },
     cmdZoomReset: setting(() => setZoom(100)),
     cmdStatusBar: setting(() => statusBar.toggleAttribute('hidden'), { isOn: () => !statusBar.hidden }),
     cmdSpelling: setting(() => (editor.view.dom.spellcheck = !editor.view.dom.spellcheck), {

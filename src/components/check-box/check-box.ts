@@ -22,6 +22,6 @@ export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
     };
     return isInMenu
       ? renderFace(spec, this.renderLook(look))
-      : renderFace({ ...spec, role: 'checkbox' }, this.renderLook({ ...look, image: BOX }));
+      : renderFace({ ...spec, role: spec.role ?? 'checkbox' }, this.renderLook({ ...look, image: BOX }));
   }
 }

@@ -74,7 +74,7 @@ export class ContextPopupElement extends PartElement {
       .onLeaveDown=${() => this.#menuElement?.takeFocus('first')}
       .onStayedOpen=${() => this.#onStayedOpen()}
     >
-      ${rows.map((items) => html`<div class="row">${items.map((item) => control(context, item, { form: 'small', label: false, popup: true, compact: true }))}</div>`)}
+      ${rows.map((items) => html`<div class="row">${items.map((item) => control(context, item, { form: 'small', label: false, compact: true }))}</div>`)}
     </ui-ribbon-toolbar>`;
   }
 

@@ -12,11 +12,11 @@ export const groupStyles = css`
   .group {
     display: flex;
     flex-direction: column;
+    align-items: center;
   }
 
   .body {
     display: flex;
-    justify-content: center;
     block-size: var(--_body-height);
   }
 
@@ -49,6 +49,7 @@ export const groupStyles = css`
   }
 
   .caption {
+    box-sizing: border-box;
     block-size: var(--_caption-height);
     padding-inline: 4px;
     color: var(--_muted-text);
@@ -113,5 +114,9 @@ export const groupStyles = css`
   :host([data-copy]) {
     padding: 0;
     border: 0;
+  }
+
+  ::slotted([data-labelled]) {
+    --_field-grow: 1;
   }
 `;

@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { ControlDefinition } from '../../definition/controls.js';
+import type { ControlDefinition, InRibbonGalleryDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
 import type { GroupSize } from '../../definition/sizes.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { isSameValue } from '../../framework/property-cell.js';
 import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
+import { columnRange } from '../../layout/gallery-columns.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
@@ -22,6 +23,7 @@ import { largeLook, smallLook } from '../shared/look.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
+import type { Presentation } from '../shared/presentation.js';
 import { renderColumns } from './columns.js';
 import { controlFootprint, REMEASURE } from './footprint.js';
 import { groupStyles } from './group.styles.js';
@@ -45,7 +47,7 @@ export class GroupElement extends PartElement {
   #placed: ControlElement[] = [];
   #footprint: string | undefined;
   readonly #flyout = new Popup(this, {
-    role: 'dialog',
+    role: () => 'dialog',
     onShow: () => this.context.log('menuOpened', this, this.command),
   });
 
@@ -65,7 +67,7 @@ export class GroupElement extends PartElement {
   /** Its width now, and after each thing that it can shed. It must have shed nothing. */
   measure(): number[] {
     const widths = [layoutWidth(this)];
-    if (!this.isSingleLine) return widths;
+    if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
     for (const control of this.#placed.slice(1).reverse()) widths.push(widths.at(-1)! - layoutWidth(control));
     return [...widths, 0];
   }
@@ -97,6 +99,19 @@ export class GroupElement extends PartElement {
 
   protected override updated(): void {
     if (this.form.size !== 'popup') this.#flyout.hide();
+  }
+
+  #widthsWithFewerColumns(width: number): number[] {
+    const gallery = this.#placed.find(({ presentation }) => presentation.columns);
+    if (!gallery || this.form.size === 'popup') return [];
+    const { most, fewest } = columnRange(gallery.definition as InRibbonGalleryDefinition, this.form.size);
+    const [body = 0, caption = 0] = [...this.renderRoot.querySelectorAll('.body, .caption')].map(layoutWidth);
+    const column = layoutWidth(gallery.renderRoot.querySelector('.window')!) / most;
+    const around = width - Math.max(body, caption);
+    return Array.from(
+      { length: most - fewest },
+      (_, shed) => around + Math.max(caption, body - (shed + 1) * column),
+    );
   }
 
   #mark(size: GroupSize): void {
@@ -151,6 +166,9 @@ export class GroupElement extends PartElement {
   }
 
   #placeControls(cells: Cell[]): void {
+    const { size } = this.form;
+    // Only the first gallery sheds columns.
+    let { shed } = this.form;
     const placed = cells.map((cell) => {
       const { control, large, label, image, popup } = cell;
       let element = this.#controls.get(control);
@@ -160,7 +178,15 @@ export class GroupElement extends PartElement {
         this.#controls.set(control, element);
       }
       element.toggleAttribute('data-spacer', isSpacer(cell, element.definition));
-      present(element, { form: large ? 'large' : 'small', label, image, popup });
+      const { definition } = element;
+      const presentation: Presentation = { form: large ? 'large' : 'small', label, image };
+      if (definition.type === 'fontControl') presentation.isNarrow = size === 'medium' || size === 'small';
+      if (definition.type === 'inRibbonGallery' && !popup) {
+        presentation.columns = columnRange(definition, size).most - shed;
+        shed = 0;
+      }
+      element.toggleAttribute('data-labelled', label);
+      present(element, presentation);
       if (element.parentNode !== this) this.append(element);
       return element;
     });

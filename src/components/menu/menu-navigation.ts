@@ -31,7 +31,9 @@ export class MenuNavigation implements ReactiveController {
   constructor(menu: MenuElement) {
     this.#menu = menu;
     this.#roving = new RovingFocus({
-      shape: 'column',
+      get shape() {
+        return menu.hasGrid ? 'plane' : 'column';
+      },
       root: () => menu,
       onMove: () => popupStack.closeOutside(menu),
     });
@@ -57,7 +59,14 @@ export class MenuNavigation implements ReactiveController {
     const key = logicalKey(event, this.#menu);
     clearTimeout(this.#restTimer);
 
-    if (key === 'ArrowRight') {
+    const isSideways = key === 'ArrowLeft' || key === 'ArrowRight';
+    if (isSideways && focused && !focused.matches('.item') && !focused.spec.isSkipped) {
+      // Tiles, swatches and fields stand in rows.
+      const { faces } = this.#roving;
+      this.#roving.moveTo(
+        faces.at((faces.indexOf(focused) + (key === 'ArrowLeft' ? -1 : 1)) % faces.length)!,
+      );
+    } else if (key === 'ArrowRight') {
       this.#goIn(current);
     } else if (key === 'ArrowLeft') {
       this.#goOut(focused);
@@ -130,11 +139,11 @@ export class MenuNavigation implements ReactiveController {
     if (!face) return;
     // Focus follows the pointer only once it is in the menu, so that one item at a time is marked.
     if (containsAcross(this.#menu, deepActiveElement(document)))
-      face.focus({ preventScroll: true, focusVisible: false });
+      if (face.role?.startsWith('menuitem')) face.focus({ preventScroll: true, focusVisible: false });
     this.#restTimer = setTimeout(() => {
       const submenu = submenuOf(face);
       if (submenu) submenu.show('none');
-      else popupStack.closeOutside(this.#menu);
+      else if (popupStack.top?.isSubmenu) popupStack.closeOutside(this.#menu);
     }, REST_DELAY);
   }
 }

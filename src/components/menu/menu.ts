@@ -28,6 +28,8 @@ export class MenuElement extends PartElement implements PopupContent {
   /** The top level of the application menu, which has modes and its own look. */
   @property({ attribute: false }) isApplicationMenu = false;
 
+  /** Some of its items stand side by side, so the arrows move by position. */
+  hasGrid = false;
   neighbours: Neighbours = {};
 
   readonly #navigation = new MenuNavigation(this);

@@ -10,7 +10,9 @@ export interface OwnItem {
   label: string | Label;
   image?: TemplateResult;
   checked?: boolean;
+  isRadio?: boolean;
   disabled?: boolean;
+  preview?(): void;
   /** The menus around it stay open. */
   staysOpen?: boolean;
   run(): void;
@@ -20,14 +22,15 @@ export const SEPARATOR = html`<div class="separator" role="separator"></div>`;
 
 export function ownItem(
   context: RibbonContext,
-  { label: marked, image, checked, disabled, staysOpen, run }: OwnItem,
+  { label: marked, image, checked, isRadio, disabled, preview, staysOpen, run }: OwnItem,
 ): TemplateResult {
   const label = typeof marked === 'string' ? parseLabel(marked) : marked;
   return renderFace(
     {
       name: label.text,
       className: 'item own',
-      role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
+      role: checked === undefined ? 'menuitem' : isRadio ? 'menuitemradio' : 'menuitemcheckbox',
+      preview,
       mnemonic: mnemonicOf(label),
       checked,
       disabled,

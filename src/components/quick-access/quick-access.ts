@@ -102,7 +102,6 @@ export class QuickAccessElement extends PartElement {
           ? present(createControl(context, use as ControlDefinition), {
               form: 'small',
               label: false,
-              popup: true,
             })
           : Object.assign(createGroup(context, use), { isCopy: true, form: { size: 'popup', shed: 0 } });
       copy.dataset.copy = '';
@@ -121,9 +120,9 @@ export class QuickAccessElement extends PartElement {
     );
   }
 
-  #popupUnder(selector: string, role?: 'dialog'): Popup {
+  #popupUnder(selector: string, role: 'menu' | 'dialog' = 'menu'): Popup {
     return new Popup(this, {
-      role,
+      role: () => role,
       position: () => ({ anchor: this.renderRoot.querySelector(selector)!, side: 'below' }),
     });
   }

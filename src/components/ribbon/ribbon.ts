@@ -40,6 +40,8 @@ import { tokens } from './tokens.styles.js';
  * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`.
  * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error }`.
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
+ * @fires ribbon-preview - The user is resting on a choice. `detail` is as for `ribbon-execute`.
+ * @fires ribbon-preview-cancel - The user left that choice without taking it.
  * @fires ribbon-settings-change - The toolbar, its place, the layout or the minimised state changed.
  * @fires ribbon-tab-change - Another tab was selected. `detail` is `{ command }`.
  */

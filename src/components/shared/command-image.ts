@@ -27,6 +27,7 @@ export function commandImage(
   command: CommandState,
   isLarge: boolean,
 ): TemplateResult | undefined {
+  if ('glyph' in command) return command.glyph as TemplateResult | undefined;
   const contrast = context.environment.contrast.get();
   const keys = contrast ? (isLarge ? LARGE_CONTRAST : SMALL_CONTRAST) : isLarge ? LARGE : SMALL;
   const icon = command.declaration?.icon && context.model.resources.url(command.declaration.icon);

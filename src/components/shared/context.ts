@@ -27,11 +27,21 @@ export class RibbonContext {
     return this.environment.strings.get();
   }
 
-  /** Runs a command for the user. Popups close and focus goes back first, so the handler may move it on. */
-  run(origin: Element, command: CommandState, execution: Execution = [null, null, null]): void {
+  /**
+   * Runs a command for the user. Popups close and focus goes back first, so the handler may move it on.
+   * `keepsFocus` is for a user who is not done yet, as when stepping a spinner.
+   */
+  run(
+    origin: Element,
+    source: CommandState,
+    action: Execution = [null, null, null],
+    keepsFocus = false,
+  ): void {
+    const [command, execution] = source.resolve('execute', action);
     const event = this.#eventFor('commandExecuted', origin, command);
     if (execution[0] === 'SelectedItem') event.selectionIndex = execution[1];
-    this.finish(origin);
+    this.model.previews.endFor(command);
+    if (!keepsFocus) this.finish(origin);
     this.model.execute(command, 'execute', execution);
     this.model.log(event);
   }

@@ -16,15 +16,12 @@ import { isMenuForm, type Presentation } from './presentation.js';
 export class ControlElement<Definition extends ControlDefinition = ControlDefinition> extends PartElement {
   static override styles: CSSResultGroup = faceStyles;
 
-  /** Set once, before it is connected. */
+  /** These are set once, before it is connected. */
   definition!: Definition;
+  command!: CommandState;
 
   @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
   presentation: Presentation = { form: 'small' };
-
-  get command(): CommandState {
-    return this.context.model.commandOf(this.definition);
-  }
 
   protected get isInMenu(): boolean {
     return isMenuForm(this.presentation.form);
@@ -44,7 +41,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
       className: isInMenu
         ? `item ${this.presentation.form === 'item' ? '' : 'major'}`
         : this.presentation.form,
-      role: isInMenu ? 'menuitem' : undefined,
+      role: isInMenu || this.presentation.isTile ? 'menuitem' : undefined,
       disabled: !this.isEnabled(command),
       mnemonic: isInMenu ? mnemonicOf(label) : undefined,
       tip: () => (isInMenu ? extraTipOf(command) : tipOf(command)),
@@ -80,7 +77,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
     const spec = this.specFor(command);
     spec.run = () => this.press(command, isToggle);
     if (isToggle) spec.checked = command.get('BooleanValue');
-    if (isToggle && this.isInMenu) spec.role = 'menuitemcheckbox';
+    if (isToggle && spec.role) spec.role = 'menuitemcheckbox';
     return spec;
   }
 

@@ -41,6 +41,15 @@ export function layoutWidth(element: Element): number {
   return parseFloat(getComputedStyle(element).width) || 0;
 }
 
+/** The language that the page gives an element, if it is one that `Intl` takes. */
+export function localeOf(element: Element): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(closestAcross(element, '[lang]')?.lang || undefined)[0];
+  } catch {
+    return undefined;
+  }
+}
+
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }

@@ -115,6 +115,7 @@ export const faceStyles = css`
   }
 
   .small {
+    flex-grow: var(--_grow, 0);
     gap: 4px;
     justify-content: center;
     min-inline-size: var(--_target);

@@ -17,12 +17,17 @@ export interface FaceSpec {
   mnemonic?: string;
   /** A click opens it. */
   popup?: Popup;
+  /** A click leaves it open, but does not open it. */
+  ownPopup?: Popup;
   /** In a menu, Right and hovering open it. */
   submenu?: Popup;
   /** Arrow keys pass over it, because its neighbour does its work. */
   isSkipped?: boolean;
   tip?(): Tip | undefined;
   run?(): void;
+  preview?(): void;
+  /** Drops what was typed, when Escape is taken by a popup around it. */
+  revert?(): void;
   /** Takes it off its list, for the Delete key and the right-click menu. */
   remove?(): void;
 }

@@ -1,10 +1,36 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { containsAcross, deepActiveElement } from './dom.js';
 
+/** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
+function keepSelection(editor: HTMLElement): (() => void) | undefined {
+  if (!editor.isContentEditable) return undefined;
+  const root = editor.getRootNode() as Partial<Document>;
+  const selection = root.getSelection?.() ?? getSelection()!;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode || !editor.contains(anchorNode)) return undefined;
+  const range = selection.getRangeAt(0).cloneRange();
+  const text = String(range);
+  return () => {
+    // If the editor has redrawn that text, it knows better than we do where the selection is.
+    const isIntact = anchorNode.isConnected && focusNode.isConnected && String(range) === text;
+    const fits = (node: Node, offset: number): boolean =>
+      offset <= (node instanceof Text ? node.length : node.childNodes.length);
+    if (
+      isIntact &&
+      fits(anchorNode, anchorOffset) &&
+      fits(focusNode, focusOffset) &&
+      !editor.contains(selection.anchorNode)
+    ) {
+      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    }
+  };
+}
+
 /** Remembers where the user was working, and takes them back there. */
 export class FocusKeeper implements ReactiveController {
   readonly #ribbon: HTMLElement;
   #origin: HTMLElement | undefined;
+  #restoreSelection: (() => void) | undefined;
 
   constructor(ribbon: HTMLElement & ReactiveControllerHost) {
     this.#ribbon = ribbon;
@@ -23,17 +49,21 @@ export class FocusKeeper implements ReactiveController {
   hostDisconnected(): void {
     this.#ribbon.ownerDocument.removeEventListener('focusout', this.#remember, true);
     window.removeEventListener('blur', this.#rememberFrame);
-    this.#origin = undefined;
+    this.#origin = this.#restoreSelection = undefined;
   }
 
   /** Returns focus to the page, if the ribbon has it. */
   giveBack(): void {
-    if (this.hasFocus) this.#origin?.focus({ preventScroll: true });
+    if (!this.hasFocus) return;
+    this.#restoreSelection?.();
+    this.#origin?.focus({ preventScroll: true });
   }
 
   readonly #remember = (event: FocusEvent): void => {
     const path = event.composedPath();
-    if (!path.includes(this.#ribbon)) this.#origin = path[0] as HTMLElement;
+    if (path.includes(this.#ribbon)) return;
+    this.#origin = path[0] as HTMLElement;
+    this.#restoreSelection = keepSelection(this.#origin);
   };
 
   /** Focus that is inside a frame leaves it without an event in this document. */

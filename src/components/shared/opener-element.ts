@@ -22,6 +22,7 @@ export class OpenerElement<Definition extends ControlDefinition> extends Control
   #releaseArea: (() => void) | undefined;
 
   protected readonly popup: Popup = new Popup(this, {
+    role: () => this.popupRole,
     position: () => this.popupPosition(),
     onShow: () => this.onPopupShow(),
     onHide: () => this.onPopupHide(),
@@ -30,6 +31,10 @@ export class OpenerElement<Definition extends ControlDefinition> extends Control
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#openByAltDown(event));
+  }
+
+  protected get popupRole(): 'menu' | 'listbox' {
+    return 'menu';
   }
 
   /** Whether the popup can be opened. It closes when this stops being true. */

@@ -1,5 +1,5 @@
 import { consume, containsAcross, deepActiveElement, isComposing } from './dom.js';
-import { isFace } from './face.js';
+import { faceOf, isFace } from './face.js';
 import type { Popup } from './popup.js';
 
 /** The open popups of the page, outermost first. Escape closes the top one, a click those it lands outside. */
@@ -57,7 +57,8 @@ class PopupStack {
     const isHit = (popup: Popup): boolean =>
       path.some(
         (node) =>
-          node === popup.element || (isFace(node) && (node.spec.popup ?? node.spec.submenu) === popup),
+          node === popup.element ||
+          (isFace(node) && (node.spec.popup ?? node.spec.submenu ?? node.spec.ownPopup) === popup),
       );
     this.#keep(this.#open.findLastIndex(isHit) + 1);
   };
@@ -69,8 +70,12 @@ class PopupStack {
     if (event.key === 'Escape') {
       // Consumed, or a dialog around the ribbon would close too.
       consume(event);
+      faceOf(event)?.spec.revert?.();
       top.hide();
-    } else if (event.key === 'Tab' || event.ctrlKey || event.metaKey) {
+    } else if (
+      event.key === 'Tab' ||
+      ((event.ctrlKey || event.metaKey) && !(faceOf(event) instanceof HTMLInputElement))
+    ) {
       this.closeAll();
     } else if (!this.#open.some((popup) => containsAcross(popup.element, deepActiveElement(document)))) {
       // The pointer opened it and focus stayed in the page, but the keys are meant for the popup.

@@ -20,6 +20,8 @@ export const popupStyles = css`
     box-shadow: var(--_popup-shadow);
     font: var(--_font-size) / 1.3 var(--_font);
     --_room: initial;
+    --_grow: 0;
+    --_field-grow: 0;
   }
 
   .popup[data-side='over'].in-area {

@@ -19,7 +19,7 @@ export interface PopupContent extends HTMLElement {
 
 export interface PopupOptions {
   /** Default: `menu`. */
-  role?: 'menu' | 'listbox' | 'dialog';
+  role?(): 'menu' | 'listbox' | 'dialog';
   /** Default: below the host. */
   position?(): { anchor: ReferenceElement; side: Side };
   /** It opens on top of whatever is open, rather than closing what it is not inside. */
@@ -45,7 +45,7 @@ export class Popup implements ReactiveController {
   }
 
   get role(): string {
-    return this.options.role ?? 'menu';
+    return this.options.role?.() ?? 'menu';
   }
 
   get element(): HTMLElement | undefined {

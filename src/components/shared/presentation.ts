@@ -7,8 +7,12 @@ export interface Presentation {
   label?: boolean;
   /** Default: true. */
   image?: boolean;
-  /** An in-ribbon gallery is collapsed to a button. */
-  popup?: boolean;
+  /** How many columns an in-ribbon gallery shows in place. */
+  columns?: number;
+  /** It stands in a grid in a menu, and so is a menu item whatever its form. */
+  isTile?: boolean;
+  /** A font control takes three rows. */
+  isNarrow?: boolean;
   /** In a mini toolbar, a font control has only its main parts. */
   compact?: boolean;
   /** Its menu group is disabled. */

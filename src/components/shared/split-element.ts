@@ -90,7 +90,7 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
     const arrow = this.openerSpec({
       name: this.context.strings.moreOptions(main.name),
       className: `${main.className} arrow`,
-      role: isInMenu ? 'menuitem' : undefined,
+      role: main.role && 'menuitem',
       mnemonic: isInMenu && main.commandName ? mnemonicOf(parseLabel(this.command.get('Label'))) : undefined,
       isSkipped: isInMenu,
       tip: main.tip,

@@ -11,6 +11,8 @@ const TOLERANCE = 0.5;
 /** Measures the groups of one tab, keeps the figures, and gives each group the form that the width allows. */
 export class TabScaler {
   readonly #widths: Map<GroupSize, number[]>[];
+  /** The width of each group just after it was last given a form. */
+  #drawn: number[] = [];
 
   constructor(
     readonly groups: GroupElement[],
@@ -22,14 +24,12 @@ export class TabScaler {
 
   /** Whether a group is no longer as wide as it was measured, as after a change of font or zoom. */
   get isOutdated(): boolean {
-    return this.groups.some((group, index) => {
-      const known = this.#widths[index]!.get(group.form.size)?.[group.form.shed];
-      return known !== undefined && Math.abs(known - layoutWidth(group)) > TOLERANCE;
-    });
+    return this.#drawn.some((width, index) => Math.abs(width - layoutWidth(this.groups[index]!)) > TOLERANCE);
   }
 
   forget(): void {
     for (const widths of this.#widths) widths.clear();
+    this.#drawn = [];
   }
 
   /** `overflowWidth` is kept free once controls overflow. `beforeChange` is called before any group is redrawn. */
@@ -37,6 +37,7 @@ export class TabScaler {
     const apply = (forms: GroupForm[]): void => {
       if (forms.every((form, index) => isSameValue(form, this.groups[index]!.form))) return;
       beforeChange();
+      this.#drawn = [];
       this.#assign(forms);
       WatchingElement.flush();
     };
@@ -61,6 +62,7 @@ export class TabScaler {
     const forms = chooseForms(this.plan, widths, available);
     const overflows = overflowWidth > 0 && forms.some(({ shed }) => shed > 0);
     apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth) : forms);
+    if (this.#drawn.length === 0) this.#drawn = this.groups.map(layoutWidth);
   }
 
   #assign(forms: GroupForm[]): void {

@@ -1,0 +1,173 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { ComboBoxDefinition } from '../../definition/controls.js';
+import { chooseItem } from '../item-list/item-choice.js';
+import { itemListStyles } from '../item-list/item-list.styles.js';
+import { ScrollingList } from '../item-list/scrolling-list.js';
+import { consume } from '../shared/dom.js';
+import { renderFace } from '../shared/face.js';
+import { FieldElement } from '../shared/field-element.js';
+import { CHEVRON } from '../shared/glyphs.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { fold } from '../shared/type-ahead.js';
+
+const LIST_KEYS = /^(?:Arrow(?:Up|Down)|Page(?:Up|Down))$/;
+
+/** A ComboBox. Focus stays in its field while the list is open. */
+export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
+  static override styles: CSSResultGroup = [FieldElement.styles, popupStyles, itemListStyles];
+
+  readonly #list = new ScrollingList(this, 'item', () => ({ textPosition: 'right', isTextOnly: true }));
+  readonly #popup: Popup = new Popup(this, {
+    role: () => 'listbox',
+    position: () => ({ anchor: this.renderRoot.querySelector('.field')!, side: 'below' }),
+    onShow: () => {
+      this.#popup.element!.style.minWidth = `${this.input.closest<HTMLElement>('.field')!.offsetWidth}px`;
+      this.#list.onShown();
+      this.context.log('menuOpened', this, this.command);
+    },
+    onHide: () => this.#list.onHidden(),
+  });
+
+  get #isEditable(): boolean {
+    return this.definition.isEditable !== false;
+  }
+
+  protected override get text(): string {
+    return this.command.text;
+  }
+
+  protected override commit(text: string, keepsFocus: boolean): void {
+    const { command } = this;
+    const index = this.#indexOf((label) => label === fold(text));
+    if (index >= 0) return chooseItem(this, index, keepsFocus);
+    if (!command.accepts(text)) return keepsFocus ? undefined : this.context.finish(this);
+    command.set('SelectedItem', -1);
+    command.set('StringValue', text);
+    this.context.run(this, command, ['SelectedItem', -1, { label: text }], keepsFocus);
+  }
+
+  protected override handleKey({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const list = this.#list;
+    const isOpen = this.#popup.isOpen;
+    if (ctrlKey || metaKey) return false;
+    if (key === 'Enter' || (key === ' ' && !this.#isEditable)) {
+      const takesMarked = isOpen && list.active >= 0 && (!this.hasDraft || list.isPreviewing);
+      if (takesMarked) {
+        this.revert();
+        return list.choose();
+      }
+      if (this.#isEditable) return false;
+      this.#popup.show('first');
+      return true;
+    }
+    if (key === 'ArrowUp' && altKey && isOpen) {
+      this.#popup.hide();
+      return true;
+    }
+    if (key === 'ArrowDown' && !isOpen) {
+      this.#popup.show('first');
+      return true;
+    }
+    const picksByKey =
+      !this.#isEditable && !altKey && ([...key].length === 1 || (isOpen && /^(?:Home|End)$/.test(key)));
+    if (!picksByKey && !(isOpen && LIST_KEYS.test(key))) return false;
+    if (!isOpen) this.#popup.show('none');
+    list.move(key);
+    return true;
+  }
+
+  protected override onBlur(): void {
+    super.onBlur();
+    this.revert();
+    this.#popup.hide(false);
+  }
+
+  protected override updated(): void {
+    super.updated();
+    if (!this.isEnabled()) this.#popup.hide();
+  }
+
+  protected override render(): TemplateResult {
+    const spec = this.fieldSpec();
+    const { name, disabled } = spec;
+    const popup = this.#popup;
+    const hasList = popup.isOpen && this.command.get('ItemsSource').getCount() > 0;
+    const input = html`<input
+      role="combobox"
+      tabindex="-1"
+      autocomplete="off"
+      spellcheck="false"
+      aria-label=${name}
+      aria-description=${spec.description || nothing}
+      aria-disabled=${disabled || nothing}
+      aria-autocomplete=${this.#isEditable && this.definition.isAutoCompleteEnabled !== false ? 'inline' : nothing}
+      aria-expanded=${hasList}
+      aria-controls=${hasList ? 'list' : nothing}
+      aria-activedescendant=${hasList ? this.#list.activeId : nothing}
+      ?readonly=${disabled || !this.#isEditable}
+      .spec=${{ ...spec, ownPopup: popup }}
+      @input=${this.#onInput}
+      @keydown=${this.onKeyDown}
+      @mousedown=${this.onMouseDown}
+      @click=${this.#onClick}
+      @focus=${this.onFocus}
+      @blur=${this.onBlur}
+    />`;
+    const arrow = renderFace(
+      { name: this.context.strings.moreOptions(name), disabled, popup, isSkipped: true, tip: spec.tip },
+      CHEVRON,
+    );
+    return html`${this.renderFrame(input, arrow, this.command.get('RepresentativeString'))}
+    ${popup.render(() => this.#renderList(name), { className: 'has-list' })}`;
+  }
+
+  #renderList(name: string): TemplateResult {
+    return html`<div class="list-panel text-list" .takeFocus=${this.#takeFocus} .handleKey=${this.#takeKey}>
+      ${this.#list.render({ name, columns: 1, rows: -1 })}
+      ${this.#list.renderGripper(this.definition.resizeType === 'verticalResize' ? 'vertical' : 'none')}
+    </div>`;
+  }
+
+  #indexOf(matches: (foldedLabel: string) => boolean): number {
+    let index = 0;
+    for (const { label = '' } of this.command.get('ItemsSource')) {
+      if (matches(fold(label))) return index;
+      index++;
+    }
+    return -1;
+  }
+
+  readonly #takeFocus = (where: string): void => {
+    this.input.focus({ preventScroll: true });
+    if (where !== 'inside') this.#list.markSelected();
+  };
+
+  /** The pointer opened the list and focus is still in the page. Typing goes to the field from here on. */
+  readonly #takeKey = (event: KeyboardEvent): void => {
+    if (this.input.matches(':focus')) return;
+    this.input.focus({ preventScroll: true });
+    if (this.handleKey(event) || event.key === 'Enter') consume(event);
+  };
+
+  readonly #onClick = (): void => {
+    if (this.#isEditable || !this.isEnabled()) return;
+    if (this.#popup.isOpen) this.#popup.hide();
+    else this.#popup.show('none');
+  };
+
+  readonly #onInput = (event: InputEvent): void => {
+    const { input } = this;
+    const typed = input.value;
+    this.hasDraft = true;
+    this.#list.unmark();
+    const index = typed ? this.#indexOf((label) => label.startsWith(fold(typed))) : -1;
+    if (index < 0) return;
+    if (this.#popup.isOpen) this.#list.markIndex(index);
+    const isAtEnd =
+      input.selectionEnd === typed.length && event.inputType === 'insertText' && !event.isComposing;
+    if (!isAtEnd || this.definition.isAutoCompleteEnabled === false) return;
+    input.value = typed + this.command.get('ItemsSource').getItem(index).label!.slice(typed.length);
+    input.setSelectionRange(typed.length, input.value.length);
+  };
+}

@@ -1,0 +1,68 @@
+import type { TemplateResult } from 'lit';
+import { CommandState } from '../../framework/command-state.js';
+import type {
+  Execution,
+  ExecutionVerb,
+  FontChanges,
+  FontProperties,
+  PropertyKey,
+  PropertyValues,
+} from '../../framework/properties.js';
+import { PROPERTY_RULES } from '../../framework/property-rules.js';
+import type { RibbonContext } from '../shared/context.js';
+import { fontGlyph, type FontPartName } from './font-glyphs.js';
+
+/** How one part reads the font, and what an action on it changes. */
+export interface PartRule {
+  values(font: FontProperties): { [K in PropertyKey]?: () => PropertyValues[K] };
+  changes(execution: Execution, font: FontProperties): FontChanges;
+  accepts?(text: string): boolean;
+}
+
+/**
+ * The command of one part of a font control. It holds nothing: it presents the font command as a combo box, toggle
+ * or colour picker would have it, so that those very elements can be the parts.
+ */
+export class FontPart extends CommandState {
+  readonly glyph: TemplateResult | undefined;
+
+  constructor(
+    private readonly context: RibbonContext,
+    private readonly whole: CommandState,
+    readonly part: FontPartName,
+    private readonly rule: PartRule,
+  ) {
+    super({ ...whole.entry, declaration: undefined }, context.model);
+    this.glyph = fontGlyph(part);
+  }
+
+  override get text(): string {
+    return this.get('StringValue');
+  }
+
+  override get<K extends PropertyKey>(key: K): PropertyValues[K] {
+    if (key === 'Label') return this.context.strings.font[this.part] as PropertyValues[K];
+    if (key === 'Enabled' && !this.whole.get('Enabled')) return false as PropertyValues[K];
+    return this.rule.values(this.whole.get('FontProperties'))[key]?.() ?? PROPERTY_RULES[key].initial();
+  }
+
+  override known<K extends PropertyKey>(key: K): PropertyValues[K] {
+    return this.get(key);
+  }
+
+  /** The font changes when the action is resolved. */
+  override set(): void {}
+
+  override accepts(text: string): boolean {
+    return this.rule.accepts?.(text) ?? true;
+  }
+
+  override resolve(verb: ExecutionVerb, execution: Execution): [CommandState, Execution] {
+    const { whole } = this;
+    const font = whole.get('FontProperties');
+    const changedProperties = verb === 'cancelPreview' ? {} : this.rule.changes(execution, font);
+    const { deltaSize, ...changed } = changedProperties;
+    if (verb === 'execute' && !deltaSize) whole.set('FontProperties', changed);
+    return [whole, ['FontProperties', { ...font, ...changed }, { changedProperties }]];
+  }
+}

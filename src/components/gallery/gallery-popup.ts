@@ -1,0 +1,113 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { GalleryDefinition } from '../../definition/controls.js';
+import type { CellStyle } from '../item-list/item-cell.js';
+import type { Gripper } from '../item-list/gripper.js';
+import { ScrollingList } from '../item-list/scrolling-list.js';
+import type { MenuElement } from '../menu/menu.js';
+import { SEPARATOR } from '../menu/own-item.js';
+import { nameOf } from '../shared/command-text.js';
+import type { ControlElement } from '../shared/control-element.js';
+import { consume, hasModifier, logicalKey } from '../shared/dom.js';
+import { facesIn } from '../shared/face.js';
+import type { PopupContent } from '../shared/popup.js';
+import { popupStack } from '../shared/popup-stack.js';
+import { isMenuForm } from '../shared/presentation.js';
+import { isCommandGallery, renderCommandSections } from './command-items.js';
+
+export function cellStyleOf({
+  textPosition,
+  itemWidth,
+  itemHeight,
+  menuLayout,
+  type,
+}: GalleryDefinition): CellStyle {
+  const isColumn = menuLayout ? menuLayout.type === 'verticalMenuLayout' : type !== 'inRibbonGallery';
+  return {
+    textPosition: textPosition ?? (isColumn ? 'right' : 'bottom'),
+    width: itemWidth,
+    height: itemHeight,
+  };
+}
+
+/** What all three galleries open: their items, the commands below those, and a gripper. */
+export class GalleryPopup {
+  readonly list: ScrollingList;
+
+  constructor(private readonly host: ControlElement<GalleryDefinition>) {
+    this.list = new ScrollingList(host, 'item', () => cellStyleOf(host.definition));
+  }
+
+  get #menu(): MenuElement | null {
+    return this.host.renderRoot.querySelector('.popup ui-ribbon-menu');
+  }
+
+  /** `leastColumns` keeps an in-ribbon gallery's popup as wide as the gallery. */
+  render(leastColumns = 1): TemplateResult {
+    const { context, definition, command } = this.host;
+    const { menuLayout: layout, items } = definition;
+    const name = nameOf(command);
+    const isFlow = layout?.type === 'flowMenuLayout';
+    const columns = layout && !isFlow ? 1 : Math.max(leastColumns, isFlow ? (layout.columns ?? 2) : 1);
+    const hasItems = command.get('ItemsSource').getCount() > 0;
+
+    if (isCommandGallery(this.host)) {
+      const isEmpty = !hasItems && !items?.length;
+      return html`<ui-ribbon-menu .context=${context} .items=${items} .name=${name} .hasGrid=${columns > 1}>
+        ${renderCommandSections(this.host, columns)}
+        ${hasItems && items?.length ? html`<div slot="before">${SEPARATOR}</div>` : nothing}
+        ${isEmpty ? html`<div class="no-items" role="menuitem" aria-disabled="true">${context.strings.noItems}</div>` : nothing}
+      </ui-ribbon-menu>`;
+    }
+
+    const list = this.list.render({
+      name,
+      columns,
+      rows: layout?.rows ?? -1,
+      lightsAll: layout?.type === 'verticalMenuLayout' && layout.isMultipleHighlightingEnabled,
+      isMenu: isMenuForm(this.host.presentation.form),
+      onKeyDown: this.#handleKey,
+    });
+    const above = (): PopupContent | null =>
+      hasItems ? this.host.renderRoot.querySelector('.list-panel') : null;
+    const commands = html`${SEPARATOR}<ui-ribbon-menu
+        .context=${context}
+        .items=${items}
+        .name=${name}
+        .neighbours=${{ above }}
+        @pointerenter=${() => this.list.unmark()}
+      ></ui-ribbon-menu>`;
+    const gripper: Gripper = layout ? (layout.gripper ?? (isFlow ? 'corner' : 'vertical')) : 'none';
+    return html`<div class="list-panel" .takeFocus=${this.#takeFocus} .handleKey=${this.#handleKey}>
+      ${list}${items?.length ? commands : nothing}${this.list.renderGripper(gripper)}
+    </div>`;
+  }
+
+  readonly #takeFocus = (where: 'first' | 'last' | 'inside'): void => {
+    const { element } = this.list;
+    if (!element) return this.#menu?.takeFocus(where);
+    element.focus({ preventScroll: true });
+    if (where === 'last') this.list.move('End');
+    if (where === 'first') this.list.markSelected();
+  };
+
+  readonly #handleKey = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || hasModifier(event) || /^F\d|^ContextMenu$/.test(event.key)) return;
+    const { list } = this;
+    const menu = this.#menu;
+    const key = logicalKey(event, this.host);
+    if (menu && facesIn(menu).some(({ spec }) => spec.mnemonic?.toLowerCase() === key.toLowerCase())) {
+      return menu.handleKey(event);
+    }
+    consume(event);
+    if (key === 'Enter' || key === ' ') {
+      list.choose();
+    } else if (list.move(key)) {
+      list.element?.focus({ preventScroll: true });
+    } else if (key === 'ArrowDown' && menu) {
+      list.unmark();
+      menu.takeFocus('first');
+    } else if (key === 'ArrowLeft' && popupStack.top?.isSubmenu) {
+      popupStack.top.hide();
+    }
+  };
+}

@@ -1,0 +1,180 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import type { UICollection } from '../../framework/collection.js';
+import type { CollectionItem } from '../../framework/properties.js';
+import type { ItemGrid, Place } from '../../layout/item-grid.js';
+import type { Tip } from '../shared/command-text.js';
+import type { ControlElement } from '../shared/control-element.js';
+import { TypeAhead } from '../shared/type-ahead.js';
+import { hasPicture, renderCell, widestItems, type CellStyle } from './item-cell.js';
+
+const PAGE_ROWS = 8;
+
+/** What the lists of galleries and combo boxes share: the item under the pointer or keys, its preview, and choosing. */
+export abstract class ItemChoice implements ReactiveController {
+  /** The position of the marked item, or -1. */
+  active = -1;
+  protected grid!: ItemGrid;
+  protected isActiveByKey = false;
+  readonly #typeAhead = new TypeAhead();
+
+  constructor(
+    protected readonly host: ControlElement,
+    private readonly idPrefix: string,
+    protected readonly cellStyle: () => CellStyle,
+  ) {
+    host.addController(this);
+  }
+
+  get activeId(): string | typeof nothing {
+    return this.active < 0 ? nothing : `${this.idPrefix}-${this.active}`;
+  }
+
+  get isPreviewing(): boolean {
+    return this.host.context.model.previews.isOwnedBy(this);
+  }
+
+  protected get items(): UICollection<CollectionItem> {
+    return this.host.command.get('ItemsSource');
+  }
+
+  protected get selectedPosition(): number {
+    return this.grid.positionOf(this.host.command.get('SelectedItem'));
+  }
+
+  hostDisconnected(): void {
+    this.unmark();
+  }
+
+  hostUpdated(): void {
+    if (this.active >= 0 && !this.host.command.get('Enabled')) this.unmark();
+  }
+
+  /** Marks an item, and previews it unless told not to. */
+  mark(position: number, byKey: boolean, previews = true): void {
+    if (position < 0 || position >= Math.min(this.grid.count, this.items.getCount())) return;
+    const { index } = this.grid.placeAt(position);
+    const item = this.items.getItem(index);
+    this.active = position;
+    this.isActiveByKey = byKey;
+    if (byKey) this.reveal(position);
+    this.host.requestUpdate();
+    if (previews)
+      this.host.context.model.previews.show(this, index, this.host.command, ['SelectedItem', index, item]);
+  }
+
+  unmark(): void {
+    if (this.active >= 0) this.host.requestUpdate();
+    this.active = -1;
+    this.host.context.model.previews.cancel(this);
+  }
+
+  /** Returns false if there is nothing to choose. */
+  choose(position = this.active): boolean {
+    if (position < 0 || position >= this.items.getCount()) return false;
+    chooseItem(this.host, this.grid.placeAt(position).index);
+    return true;
+  }
+
+  /** Moves the mark. Returns false for a key that means nothing here or leads out of the list. */
+  move(key: string): boolean {
+    const target = this.#targetOf(key);
+    if (target === undefined || target < 0 || target >= this.grid.count) return false;
+    this.mark(target, true);
+    return true;
+  }
+
+  protected abstract reveal(position: number): void;
+
+  /** Takes a new layout of the items. The mark cannot outlast its item. */
+  protected useGrid(grid: ItemGrid): void {
+    this.grid = grid;
+    if (this.active < grid.count) return;
+    this.active = -1;
+    queueMicrotask(() => this.unmark());
+  }
+
+  protected renderSizer(columns: number): TemplateResult {
+    const style = this.cellStyle();
+    return html`<div
+      class="sizer"
+      aria-hidden="true"
+      .style=${`grid-template-columns: repeat(${columns}, 1fr)`}
+    >
+      <div class="sample">
+        ${widestItems(this.items, style).map((item) => renderCell(this.host.context, item, style))}
+      </div>
+    </div>`;
+  }
+
+  /** `frame` gives the item's top and height. */
+  protected renderOption(
+    { position, index, column }: Place,
+    frame: string,
+    isLit = position === this.active,
+    role = 'option',
+  ): TemplateResult {
+    const { context, command } = this.host;
+    const item = this.items.getItem(index);
+    const style = this.cellStyle();
+    const { columns, count } = this.grid;
+    const isSelected = index === command.get('SelectedItem');
+    const isLabelHidden = !style.isTextOnly && style.textPosition === 'hide' && hasPicture(item, style);
+    const tip = (): Tip | undefined =>
+      isLabelHidden && item.label ? { command, title: item.label } : undefined;
+    const ring = position === this.active && this.isActiveByKey;
+    return html`<div
+      id="${this.idPrefix}-${position}"
+      class="option ${isLit ? 'lit' : ''} ${isSelected ? 'selected' : ''} ${ring ? 'ring' : ''}"
+      part="item"
+      role=${role}
+      aria-label=${item.label || `${position + 1}`}
+      aria-selected=${role === 'option' ? isSelected : nothing}
+      aria-checked=${role === 'option' ? nothing : isSelected}
+      aria-posinset=${position + 1}
+      aria-setsize=${count}
+      .style=${`${frame}; inset-inline-start: ${(100 * column) / columns}%; width: ${100 / columns}%`}
+      .tip=${tip}
+      @pointermove=${(event: PointerEvent) => this.#onPointerMove(event, position)}
+      @click=${() => command.get('Enabled') && this.choose(position)}
+    >
+      ${renderCell(context, item, style)}
+    </div>`;
+  }
+
+  #onPointerMove(event: PointerEvent, position: number): void {
+    if (event.pointerType !== 'touch' && this.host.command.get('Enabled')) this.mark(position, false);
+  }
+
+  #targetOf(key: string): number | undefined {
+    const { grid, active } = this;
+    if (grid.count === 0) return undefined;
+    if (key === 'Home') return 0;
+    if (key === 'End') return grid.count - 1;
+    if ([...key].length === 1) {
+      return this.#typeAhead.find(
+        key,
+        grid.count,
+        active,
+        (at) => this.items.getItem(grid.placeAt(at).index).label ?? '',
+      );
+    }
+    if (!/^(?:Arrow|Page)/.test(key)) return undefined;
+    if (active < 0) return key === 'ArrowLeft' ? undefined : Math.max(0, this.selectedPosition);
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      return grid.columns > 1 ? active + (key === 'ArrowLeft' ? -1 : 1) : undefined;
+
+    const direction = key.endsWith('Up') ? -1 : 1;
+    if (key.startsWith('Arrow')) return grid.vertical(active, direction);
+    let position = active;
+    for (let row = 0; row < PAGE_ROWS; row++) position = grid.vertical(position, direction) ?? position;
+    return position;
+  }
+}
+
+/** Galleries and combo boxes take the new value without the application's help. */
+export function chooseItem(host: ControlElement, index: number, keepsFocus = false): void {
+  const { command, context } = host;
+  const item = command.get('ItemsSource').getItem(index);
+  command.set('SelectedItem', index);
+  context.run(host, command, ['SelectedItem', index, item], keepsFocus);
+}
