@@ -8,6 +8,7 @@ interface Args {
   selectedTab: string;
   layout: 'classic' | 'simplified';
   minimized: boolean;
+  search: boolean;
   dir: 'ltr' | 'rtl';
   /** In per cent of the page. */
   width: number;
@@ -23,6 +24,7 @@ const meta: Meta<Args> = {
     selectedTab: 'home',
     layout: 'classic',
     minimized: false,
+    search: false,
     dir: 'ltr',
     width: 100,
   },
@@ -51,3 +53,6 @@ export const Narrow: StoryObj<Args> = { args: { width: 30 } };
 export const Simplified: StoryObj<Args> = { args: { layout: 'simplified' } };
 export const Minimized: StoryObj<Args> = { args: { minimized: true } };
 export const RightToLeft: StoryObj<Args> = { args: { dir: 'rtl' } };
+
+/** Press Alt+Q for the search, and tap Alt or F10 for keytips. */
+export const Search: StoryObj<Args> = { args: { search: true } };

@@ -19,6 +19,7 @@ const WELCOME = `
     <li><p>Move the caret into the bold words, and watch the Bold button follow.</p></li>
     <li><p>Rest the pointer on a style, a font or a colour to preview it.</p></li>
     <li><p>Right-click any control to put it on the Quick Access Toolbar.</p></li>
+    <li><p>Tap Alt for keytips, or press Alt+Q to search for a command.</p></li>
     <li><p>Add a table or a picture from the Insert tab.</p></li>
   </ul>
   <blockquote><p>A click on the ribbon never takes the selection away from your document.</p></blockquote>

@@ -5,8 +5,8 @@
     <!-- Application menu -->
     <Command Name="cmdFile" LabelTitle="File"/>
     <Command Name="cmdNew" LabelTitle="&amp;New" web:Icon="document_add_28_regular.svg"/>
-    <Command Name="cmdOpen" LabelTitle="&amp;Open" web:Icon="folder_open_28_regular.svg"/>
-    <Command Name="cmdSave" LabelTitle="&amp;Save" web:Icon="save_24_regular.svg"/>
+    <Command Name="cmdOpen" web:Shortcut="Mod+O" LabelTitle="&amp;Open" web:Icon="folder_open_28_regular.svg"/>
+    <Command Name="cmdSave" web:Shortcut="Mod+S" LabelTitle="&amp;Save" web:Icon="save_24_regular.svg"/>
     <Command Name="cmdSaveAs" LabelTitle="Save &amp;as" web:Icon="save_edit_24_regular.svg"/>
     <Command Name="cmdSaveAsMore" LabelTitle="&amp;Formats"/>
     <Command Name="cmdSaveAsHeading" LabelTitle="Save a copy of the document"/>
@@ -14,16 +14,16 @@
              LabelDescription="An HTML file that keeps formatting, tables and pictures."/>
     <Command Name="cmdSaveAsText" LabelTitle="&amp;Plain text" web:Icon="document_text_28_regular.svg"
              LabelDescription="The words alone, for any program to read."/>
-    <Command Name="cmdPrint" LabelTitle="&amp;Print" web:Icon="print_28_regular.svg"/>
+    <Command Name="cmdPrint" web:Shortcut="Mod+P" LabelTitle="&amp;Print" web:Icon="print_28_regular.svg"/>
     <Command Name="cmdPrintPreview" LabelTitle="Print pre&amp;view" web:Icon="document_search_24_regular.svg"/>
     <Command Name="cmdRecent" LabelTitle="Recent documents"/>
-    <Command Name="cmdHelp" LabelTitle="Help" TooltipDescription="Learn what this editor is made of."/>
+    <Command Name="cmdHelp" web:Shortcut="F1" LabelTitle="Help" Keytip="E" TooltipDescription="Learn what this editor is made of."/>
 
     <!-- Home -->
     <Command Name="tabHome" LabelTitle="Home" Keytip="H"/>
-    <Command Name="cmdUndo" LabelTitle="Undo" web:Icon="arrow_undo_16_regular.svg"
+    <Command Name="cmdUndo" web:Shortcut="Mod+Z" LabelTitle="Undo" web:Icon="arrow_undo_16_regular.svg"
              TooltipDescription="Take back your last change."/>
-    <Command Name="cmdRedo" LabelTitle="Redo" web:Icon="arrow_redo_16_regular.svg"
+    <Command Name="cmdRedo" web:Shortcut="Mod+Y" LabelTitle="Redo" web:Icon="arrow_redo_16_regular.svg"
              TooltipDescription="Make the change that you took back."/>
 
     <Command Name="groupClipboard" LabelTitle="Clipboard" web:Icon="clipboard_paste_28_regular.svg"/>
@@ -42,23 +42,23 @@
              TooltipDescription="Leave only the plain text of the selection."/>
 
     <Command Name="groupParagraph" LabelTitle="Paragraph" web:Icon="text_align_left_24_regular.svg"/>
-    <Command Name="cmdBullets" LabelTitle="Bullets" Keytip="U" web:Icon="text_bullet_list_ltr_16_regular.svg"
+    <Command Name="cmdBullets" web:Shortcut="Mod+Shift+8" LabelTitle="Bullets" Keytip="U" web:Icon="text_bullet_list_ltr_16_regular.svg"
              TooltipDescription="Start a bulleted list."/>
-    <Command Name="cmdNumbering" LabelTitle="Numbering" Keytip="N" web:Icon="text_number_list_ltr_16_regular.svg"
+    <Command Name="cmdNumbering" web:Shortcut="Mod+Shift+7" LabelTitle="Numbering" Keytip="N" web:Icon="text_number_list_ltr_16_regular.svg"
              TooltipDescription="Start a numbered list."/>
     <Command Name="cmdOutdent" LabelTitle="Decrease indent" Keytip="AO" web:Icon="text_indent_decrease_ltr_16_regular.svg"/>
     <Command Name="cmdIndent" LabelTitle="Increase indent" Keytip="AI" web:Icon="text_indent_increase_ltr_16_regular.svg"/>
-    <Command Name="cmdAlignLeft" LabelTitle="Align left" Keytip="AL" web:Icon="text_align_left_16_regular.svg"/>
-    <Command Name="cmdAlignCenter" LabelTitle="Centre" Keytip="AC" web:Icon="text_align_center_16_regular.svg"/>
-    <Command Name="cmdAlignRight" LabelTitle="Align right" Keytip="AR" web:Icon="text_align_right_16_regular.svg"/>
-    <Command Name="cmdJustify" LabelTitle="Justify" Keytip="AJ" web:Icon="text_align_justify_20_regular.svg"/>
+    <Command Name="cmdAlignLeft" web:Shortcut="Mod+Shift+L" LabelTitle="Align left" Keytip="AL" web:Icon="text_align_left_16_regular.svg"/>
+    <Command Name="cmdAlignCenter" web:Shortcut="Mod+Shift+E" LabelTitle="Centre" Keytip="AC" web:Icon="text_align_center_16_regular.svg"/>
+    <Command Name="cmdAlignRight" web:Shortcut="Mod+Shift+R" LabelTitle="Align right" Keytip="AR" web:Icon="text_align_right_16_regular.svg"/>
+    <Command Name="cmdJustify" web:Shortcut="Mod+Shift+J" LabelTitle="Justify" Keytip="AJ" web:Icon="text_align_justify_20_regular.svg"/>
     <Command Name="cmdLineSpacing" LabelTitle="Line spacing" Keytip="K" web:Icon="text_line_spacing_16_regular.svg"/>
 
     <Command Name="groupStyles" LabelTitle="Styles" web:Icon="text_effects_24_regular.svg"/>
     <Command Name="cmdStyles" LabelTitle="Styles" Keytip="L" web:Icon="text_effects_24_regular.svg"/>
 
     <Command Name="groupEditing" LabelTitle="Editing" web:Icon="select_all_on_24_regular.svg"/>
-    <Command Name="cmdSelectAll" LabelTitle="Select &amp;all" Keytip="SA" web:Icon="select_all_on_24_regular.svg"/>
+    <Command Name="cmdSelectAll" web:Shortcut="Mod+A" LabelTitle="Select &amp;all" Keytip="SA" web:Icon="select_all_on_24_regular.svg"/>
 
     <!-- Insert -->
     <Command Name="tabInsert" LabelTitle="Insert" Keytip="N"/>
@@ -67,7 +67,7 @@
              TooltipDescription="Add a table of three rows and three columns."/>
     <Command Name="cmdPicture" LabelTitle="Picture" Keytip="P" web:Icon="image_28_regular.svg"
              TooltipDescription="Add a picture from a file."/>
-    <Command Name="cmdLink" LabelTitle="&amp;Link" Keytip="I" web:Icon="link_28_regular.svg"
+    <Command Name="cmdLink" web:Shortcut="Mod+K" LabelTitle="&amp;Link" Keytip="I" web:Icon="link_28_regular.svg"
              TooltipDescription="Link the selection to a web address."/>
     <Command Name="groupText" LabelTitle="Text" web:Icon="calendar_clock_24_regular.svg"/>
     <Command Name="cmdRule" LabelTitle="Horizontal line" Keytip="L" web:Icon="line_horizontal_1_28_regular.svg"/>

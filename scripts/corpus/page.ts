@@ -2,7 +2,9 @@
 import 'ui-ribbon';
 import type { UIRibbonElement } from 'ui-ribbon';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
+import { audit } from './audit.js';
 import { ensure, isOnScreen, painted, shown } from './dom.js';
+import { imagesSettled, openPopups } from './popups.js';
 import { supplyItems } from './sample-items.js';
 import { summarize } from './summary.js';
 import { sweep } from './sweep.js';
@@ -18,43 +20,15 @@ export interface Report {
 
 const ALL_MODES = 2 ** 32 - 1;
 
-/** A missing image turns into a label, which changes the layout. */
-async function imagesSettled(): Promise<void> {
-  const isLoading = (image: HTMLElement): boolean =>
-    image instanceof HTMLImageElement
-      ? !image.complete || image.naturalWidth === 0
-      : image.matches('span:empty:not(.tinted)');
-  do await painted();
-  while (shown(document.body, '.image').some(isLoading));
-  await painted();
-}
-
 async function mount(path: string): Promise<UIRibbonElement> {
   const ribbon = document.createElement('ui-ribbon');
   document.querySelector('main')!.replaceChildren(ribbon);
   await ribbon.framework.loadUI(`/corpus/${path}`);
+  ribbon.search = true;
   supplyItems(ribbon.framework);
   ribbon.addEventListener('ribbon-error', ({ detail }) => reportError(detail.error));
   await imagesSettled();
   return ribbon;
-}
-
-/** Opens each popup that `scope` offers, and each one inside those. Returns how many there were. */
-async function openPopups(ribbon: UIRibbonElement, scope: Element): Promise<number> {
-  let count = 0;
-  for (const button of shown(scope, '[aria-haspopup]:not([aria-disabled]):not(.main)')) {
-    const name = button.ariaLabel;
-    const before = shown(ribbon, ':popover-open');
-    button.click();
-    await painted();
-    const popup = shown(ribbon, ':popover-open').find((open) => !before.includes(open));
-    ensure(popup, `"${name}" opened nothing.`);
-    ensure(isOnScreen(popup), `"${name}" opened off screen.`);
-    count += 1 + (await openPopups(ribbon, popup));
-    dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
-    ensure(!popup.checkVisibility(), `"${name}" did not close.`);
-  }
-  return count;
 }
 
 async function openContextPopups(ribbon: UIRibbonElement): Promise<number> {
@@ -62,7 +36,7 @@ async function openContextPopups(ribbon: UIRibbonElement): Promise<number> {
   for (const { command, contextMenu, miniToolbar } of ribbon.framework.definition!.contextMaps ?? []) {
     if (command === undefined || !(contextMenu ?? miniToolbar)) continue;
     ribbon.framework.getView(command).showAtLocation(innerWidth - 5, innerHeight - 5);
-    await painted();
+    await imagesSettled();
     const [popup] = shown(ribbon, ':popover-open');
     ensure(popup && isOnScreen(popup), `The context map "${command}" is not on screen.`);
     ensure(shown(popup, '[role=menu]').length === (contextMenu ? 1 : 0), `"${command}" has the wrong menu.`);
@@ -70,6 +44,7 @@ async function openContextPopups(ribbon: UIRibbonElement): Promise<number> {
       shown(popup, '[role=toolbar]').length === (miniToolbar ? 1 : 0),
       `"${command}" has the wrong toolbar.`,
     );
+    await audit(popup, `the context map "${command}"`);
     count += 1 + (await openPopups(ribbon, popup));
     dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
   }
@@ -119,6 +94,7 @@ async function check(path: string): Promise<Report> {
     tab.click();
     await painted();
     ensure(tab.ariaSelected === 'true', `The tab "${tab.ariaLabel}" was not selected.`);
+    await audit(ribbon, `the tab "${tab.ariaLabel}"`);
     menus += await openPopups(ribbon, shown(ribbon, '[role=tabpanel]')[0]!);
   }
   menus += await openContextPopups(ribbon);
@@ -129,6 +105,12 @@ async function check(path: string): Promise<Report> {
       tab.click();
       await imagesSettled();
       layouts += await sweep(ribbon);
+      // Narrow, it has popups of its own: collapsed groups and the overflow menu.
+      ribbon.style.width = '400px';
+      await imagesSettled();
+      await audit(ribbon, `the narrow ${layout} tab "${tab.ariaLabel}"`);
+      menus += await openPopups(ribbon, ribbon, '.collapsed, .more');
+      ribbon.style.width = '';
     }
   }
   ribbon.layout = 'classic';

@@ -36,7 +36,7 @@ function checkLabels(ribbon: Element): void {
     const text = new Range();
     text.selectNodeContents(label);
     const inner = text.getBoundingClientRect();
-    const outer = (label.closest('button') ?? label).getBoundingClientRect();
+    const outer = (label.closest('button, .frame') ?? label).getBoundingClientRect();
     const fits = inner.width <= outer.width + 1 && inner.height <= outer.height + 1;
     ensure(fits, `The label "${label.textContent}" is cut.`);
   }

@@ -8,12 +8,14 @@ import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
 import { FontControlElement } from './font-control/font-control.js';
 import { GalleryElement } from './gallery/gallery.js';
 import { GroupElement } from './group/group.js';
+import { KeytipsElement } from './keytips/keytips.js';
 import { MenuElement } from './menu/menu.js';
 import { OptionsMenuElement } from './options-menu/options-menu.js';
 import { QuickAccessElement } from './quick-access/quick-access.js';
 import { RecentItemsElement } from './recent-items/recent-items.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
+import { SearchElement } from './search/search.js';
 import { SpinnerElement } from './spinner/spinner.js';
 import { SplitButtonElement } from './split-button/split-button.js';
 import { TabElement } from './tab/tab.js';
@@ -32,11 +34,13 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-font-control': FontControlElement,
   'ui-ribbon-gallery': GalleryElement,
   'ui-ribbon-group': GroupElement,
+  'ui-ribbon-keytips': KeytipsElement,
   'ui-ribbon-menu': MenuElement,
   'ui-ribbon-options-menu': OptionsMenuElement,
   'ui-ribbon-quick-access': QuickAccessElement,
   'ui-ribbon-recent-items': RecentItemsElement,
   'ui-ribbon-scroller': ScrollerElement,
+  'ui-ribbon-search': SearchElement,
   'ui-ribbon-spinner': SpinnerElement,
   'ui-ribbon-split-button': SplitButtonElement,
   'ui-ribbon-tab': TabElement,

@@ -74,7 +74,7 @@ function stableName(use: CommandUse): string | undefined {
 
 /** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
 export class CommandIndex {
-  readonly entries: CommandEntry[] = [];
+  readonly withShortcuts: CommandEntry[] = [];
   readonly #byKey = new Map<CommandKey, CommandEntry>();
   readonly #bySymbol = new Map<string, CommandEntry>();
   readonly #generated = new Map<CommandUse, CommandEntry>();
@@ -130,7 +130,7 @@ export class CommandIndex {
     let name = wantedName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
     while (this.#byKey.has(name)) name += '_';
     const entry: CommandEntry = { id, name, type: 'unknown', declaration };
-    this.entries.push(entry);
+    if (declaration?.shortcut) this.withShortcuts.push(entry);
     this.#byKey.set(id, entry).set(name, entry);
     return entry;
   }

@@ -26,3 +26,20 @@ export function singleLineCells(
       popup: true,
     }));
 }
+
+/** What is left in the line: the first `kept` controls, of which the last may be cut down to its main parts. */
+export interface LineRest {
+  kept: number;
+  isLastCompact: boolean;
+}
+
+/** The line after shedding nothing, one step, two and so on. A font control is too wide to go in one step. */
+export function lineRests(cells: Cell[], controls: ControlDefinition[]): LineRest[] {
+  const rests = cells.flatMap(({ control }, at) =>
+    (controls[control]!.type === 'fontControl' ? [true, false] : [false]).map((isLastCompact) => ({
+      kept: at + 1,
+      isLastCompact,
+    })),
+  );
+  return [...rests.reverse(), { kept: 0, isLastCompact: false }];
+}

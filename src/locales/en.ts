@@ -28,6 +28,10 @@ export const en = {
   noRecentItems: 'Nothing here yet.',
   removeRecent: '&Remove from list',
   pin: (label: string): string => `Pin ${label}`,
+  search: 'Search commands',
+  searchHint: 'Search',
+  searchResults: (count: number): string =>
+    count === 0 ? 'No commands found' : count === 1 ? '1 command' : `${count} commands`,
   previousRow: 'Previous row',
   nextRow: 'Next row',
   noItems: 'No items',

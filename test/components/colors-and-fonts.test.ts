@@ -10,6 +10,7 @@ import {
   focusedName,
   hover,
   isDisabled,
+  nameOf,
   names,
   painted,
   press,
@@ -66,7 +67,7 @@ describe('a colour picker', () => {
         NoColorLabel: 'Clear',
       },
     );
-    expect([outline(), swatches().map(({ ariaLabel }) => ariaLabel)]).to.deep.equal([
+    expect([outline(), swatches().map(nameOf)]).to.deep.equal([
       { swatches: 4, columns: 2, texts: ['More colors...', 'Clear'] },
       ['Ink', 'Red', 'Dark blue', 'Green'],
     ]);

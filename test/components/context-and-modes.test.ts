@@ -8,6 +8,7 @@ import {
   focusedName,
   hover,
   item,
+  nameOf,
   names,
   painted,
   press,
@@ -20,10 +21,7 @@ import {
 } from '../support/page.js';
 import { mount } from '../support/ribbon.js';
 
-const selected = () =>
-  shown('[aria-selected=true]')
-    .map(({ ariaLabel }) => ariaLabel)
-    .join();
+const selected = () => shown('[aria-selected=true]').map(nameOf).join();
 
 describe('contextual tabs', () => {
   const RIBBON = {

@@ -12,6 +12,7 @@ import {
   focusedName,
   hover,
   isDisabled,
+  nameOf,
   names,
   pointOf,
   press,
@@ -72,7 +73,7 @@ describe('a combo box', () => {
     expect([focused(), combo().value]).to.deep.equal([editor, 'Banana']);
     combo().focus();
     await press('Alt+ArrowDown');
-    expect([combo().ariaExpanded, activeOption(combo()).ariaLabel]).to.deep.equal(['true', 'Banana']);
+    expect([combo().ariaExpanded, nameOf(activeOption(combo()))]).to.deep.equal(['true', 'Banana']);
     await press('ArrowDown', 'Enter');
     expect(story(calls).slice(2)).to.deep.equal(['preview 2', 'execute 2']);
   });

@@ -15,6 +15,7 @@ import {
   hover,
   isDisabled,
   item,
+  nameOf,
   names,
   painted,
   pointOf,
@@ -40,7 +41,7 @@ async function open(layout = '', values: object = {}, attributes = '', content =
 }
 const rows = () =>
   [...Map.groupBy(allByRole('option'), (element) => box(element).top).values()].map((row) =>
-    row.map(({ ariaLabel }) => ariaLabel).join(''),
+    row.map(nameOf).join(''),
   );
 
 describe('an item gallery', () => {
@@ -74,7 +75,7 @@ describe('an item gallery', () => {
     await click(shown('.category')[0]);
     const stops = [];
     for (const key of ['Down', 'Down', 'Down', 'Right', 'Down', 'Up'])
-      stops.push((await press(`Arrow${key}`), activeOption(focused()).ariaLabel));
+      stops.push((await press(`Arrow${key}`), nameOf(activeOption(focused()))));
     expect([ran, stops.join('')]).to.deep.equal([[], 'EBACDA']);
   });
 
@@ -119,7 +120,7 @@ describe('an item gallery', () => {
       const coloured = allByRole('option').filter(
         (element) => getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)',
       );
-      expect(coloured.map(({ ariaLabel }) => ariaLabel).join('')).to.equal(lit);
+      expect(coloured.map(nameOf).join('')).to.equal(lit);
       container.remove();
     }
   });
@@ -142,7 +143,7 @@ describe('an item gallery', () => {
     await press('End', 'ArrowDown');
     expect(focusedName()).to.equal('Edit');
     await press('ArrowUp');
-    expect(activeOption(focused()).ariaLabel).to.equal('E');
+    expect(nameOf(activeOption(focused()))).to.equal('E');
     await set('Edit', 'Label', 'Ed&it');
     await press('i');
     expect(ran).to.deep.equal(['Edit']);

@@ -10,6 +10,7 @@ import {
   focusedName,
   isDisabled,
   item,
+  nameOf,
   names,
   painted,
   press,
@@ -33,7 +34,7 @@ const RIBBON = {
 };
 const panel = () => byRole('tabpanel');
 const openMenu = () => click(button('Customize Quick Access Toolbar'));
-const menuItems = () => shown('[role^=menuitem]').map(({ ariaLabel }) => ariaLabel);
+const menuItems = () => shown('[role^=menuitem]').map(nameOf);
 const check = (name: string) => byRole('menuitemcheckbox', name);
 
 describe('the Quick Access Toolbar', () => {

@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { itemsNamed } from '../support/items.js';
 import { buttons } from '../support/markup.js';
-import { button, byCommand, byRole, click, names, painted, shown } from '../support/page.js';
+import { button, byCommand, byRole, click, nameOf, names, painted, shown } from '../support/page.js';
 import { mount } from '../support/ribbon.js';
 
 const named = (name: string, root?: Element) =>
-  shown(`[aria-label="${name}"]:is(button, .option)`, root).at(-1);
+  shown('button, .option', root).findLast((each) => nameOf(each) === name);
 const pick = (opener: string, choice: string) => async (control: Element) => {
   await click(named(opener, control));
   await click(named(choice, control));

@@ -13,6 +13,7 @@ import {
   focusedName,
   hover,
   item,
+  nameOf,
   names,
   painted,
   pointOf,
@@ -345,7 +346,7 @@ describe('on a touch screen', () => {
       const small = shown('button').filter(
         (target) => Math.min(box(target).width, box(target).height) < 39.9,
       );
-      expect(small.map(({ ariaLabel }) => ariaLabel)).to.deep.equal([]);
+      expect(small.map(nameOf)).to.deep.equal([]);
     });
   }
 

@@ -18,7 +18,14 @@ export function deepAll(selector: string, root: Element = document.body): HTMLEl
 export const shown = (selector: string, root?: Element) =>
   deepAll(selector, root).filter((element) => element.checkVisibility({ visibilityProperty: true }));
 
-export const nameOf = (element: Element) => element.ariaLabel ?? element.textContent!.trim();
+const spoken = (node: Node): string =>
+  node instanceof Text
+    ? node.data
+    : (node as Element).ariaHidden
+      ? ''
+      : [...node.childNodes].map(spoken).join('');
+
+export const nameOf = (element: Element) => element.ariaLabel ?? spoken(element).replace(/\s+/g, ' ').trim();
 
 export const allByRole = (role: string, root?: Element) =>
   shown(role === 'button' ? 'button:not([role]), [role=button]' : `[role=${role}]`, root);

@@ -51,6 +51,7 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
         className: 'file',
         disabled: !command.get('Enabled'),
         popup: this.#popup,
+        keytip: () => command.get('Keytip') || 'F',
         tip: () => extraTipOf(command, name),
       },
       name,

@@ -4,6 +4,7 @@ import { labelOf } from '../shared/command-text.js';
 import { ControlElement } from '../shared/control-element.js';
 import { renderFace } from '../shared/face.js';
 import { TICK } from '../shared/glyphs.js';
+import { shortcutFor } from '../shared/keys.js';
 import { checkBoxStyles } from './check-box.styles.js';
 
 const BOX = html`<span class="box">${TICK}</span>`;
@@ -18,6 +19,7 @@ export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
     const look = {
       label: labelOf(command),
       description: this.descriptionOf(command),
+      hint: shortcutFor(command)?.shown,
       isChecked: spec.checked,
     };
     return isInMenu

@@ -3,11 +3,13 @@ import type { ControlDefinition, FontControlDefinition } from '../../definition/
 import { nameOf } from '../shared/command-text.js';
 import { ControlElement } from '../shared/control-element.js';
 import { createControl, present } from '../shared/control-table.js';
-import { localeOf } from '../shared/dom.js';
+import { layoutWidth, localeOf } from '../shared/dom.js';
 import type { FontPartName } from './font-glyphs.js';
 import { FontPart, type PartRule } from './font-part.js';
 import { fontRows } from './font-rows.js';
 import { partRules } from './part-rules.js';
+
+const CLUSTER_GAP = 4;
 
 const PART_CONTROLS: Partial<Record<FontPartName, ControlDefinition>> = {
   family: { type: 'comboBox', resizeType: 'verticalResize' },
@@ -50,12 +52,20 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     }
 
     .row {
-      gap: 4px;
+      gap: ${CLUSTER_GAP}px;
     }
   `;
 
   readonly #parts = new Map<FontPartName, ControlElement>();
   #rules: Record<FontPartName, PartRule> | undefined;
+
+  /** How wide it would be with only its main parts. */
+  get compactWidth(): number {
+    const [clusters = []] = fontRows(this.definition, { form: 'small', compact: true });
+    return clusters
+      .flat()
+      .reduce((sum, name) => sum + layoutWidth(this.#parts.get(name)!), (clusters.length - 1) * CLUSTER_GAP);
+  }
 
   protected override render(): TemplateResult {
     const rows = fontRows(this.definition, this.presentation);

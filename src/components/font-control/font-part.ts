@@ -12,6 +12,21 @@ import { PROPERTY_RULES } from '../../framework/property-rules.js';
 import type { RibbonContext } from '../shared/context.js';
 import { fontGlyph, type FontPartName } from './font-glyphs.js';
 
+const KEYTIPS: Record<FontPartName, string> = {
+  family: 'F',
+  size: 'S',
+  grow: 'G',
+  shrink: 'K',
+  bold: 'B',
+  italic: 'I',
+  underline: 'U',
+  strikethrough: 'X',
+  subscript: 'A',
+  superscript: 'Y',
+  color: 'C',
+  highlight: 'H',
+};
+
 /** How one part reads the font, and what an action on it changes. */
 export interface PartRule {
   values(font: FontProperties): { [K in PropertyKey]?: () => PropertyValues[K] };
@@ -42,6 +57,7 @@ export class FontPart extends CommandState {
 
   override get<K extends PropertyKey>(key: K): PropertyValues[K] {
     if (key === 'Label') return this.context.strings.font[this.part] as PropertyValues[K];
+    if (key === 'Keytip') return this.#keytip() as PropertyValues[K];
     if (key === 'Enabled' && !this.whole.get('Enabled')) return false as PropertyValues[K];
     return this.rule.values(this.whole.get('FontProperties'))[key]?.() ?? PROPERTY_RULES[key].initial();
   }
@@ -64,5 +80,10 @@ export class FontPart extends CommandState {
     const { deltaSize, ...changed } = changedProperties;
     if (verb === 'execute' && !deltaSize) whole.set('FontProperties', changed);
     return [whole, ['FontProperties', { ...font, ...changed }, { changedProperties }]];
+  }
+
+  #keytip(): string {
+    const prefix = this.whole.get('Keytip');
+    return prefix + (prefix && this.part === 'superscript' ? 'Z' : KEYTIPS[this.part]);
   }
 }

@@ -66,6 +66,6 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
     }
     // The application says whether the button half looks pressed. A click does not flip it.
     const checked = (!this.isInMenu && command.get('BooleanValue')) || undefined;
-    return this.renderHalves({ ...spec, checked, run: () => this.press(command, false) }, look);
+    return this.renderHalves({ ...spec, checked, run: () => this.context.run(this, command) }, look);
   }
 }

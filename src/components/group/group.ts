@@ -10,7 +10,8 @@ import { columnRange } from '../../layout/gallery-columns.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
-import { isSpacer, singleLineCells } from '../../layout/single-line.js';
+import { isSpacer, lineRests, singleLineCells, type LineRest } from '../../layout/single-line.js';
+import type { FontControlElement } from '../font-control/font-control.js';
 import { commandImage } from '../shared/command-image.js';
 import { extraTipOf, labelOf, nameOf, tipOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
@@ -57,10 +58,10 @@ export class GroupElement extends PartElement {
 
   /** The controls that the single line has no room for. */
   get overflow(): ControlDefinition[] {
-    const { shed } = this.form;
-    if (!this.isSingleLine || shed === 0) return [];
+    if (!this.isSingleLine) return [];
+    const { kept, isLastCompact } = this.#lineRest();
     return this.#lineCells()
-      .slice(-shed)
+      .slice(isLastCompact ? kept - 1 : kept)
       .map(({ control }) => this.layout.controls[control]!);
   }
 
@@ -68,15 +69,20 @@ export class GroupElement extends PartElement {
   measure(): number[] {
     const widths = [layoutWidth(this)];
     if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
-    for (const control of this.#placed.slice(1).reverse()) widths.push(widths.at(-1)! - layoutWidth(control));
-    return [...widths, 0];
+    const controlWidths = this.#placed.map(layoutWidth);
+    return lineRests(this.#lineCells(), this.layout.controls).map(({ kept, isLastCompact }) => {
+      const gone = controlWidths.slice(kept).reduce((sum, width) => sum + width, 0);
+      const cut = isLastCompact
+        ? controlWidths[kept - 1]! - (this.#placed[kept - 1] as FontControlElement).compactWidth
+        : 0;
+      return kept === 0 ? 0 : widths[0]! - gone - cut;
+    });
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { size, shed } = this.form;
+    const { size } = this.form;
     if (this.isSingleLine) {
-      const cells = this.#lineCells();
-      const kept = cells.slice(0, Math.max(0, cells.length - shed));
+      const kept = this.#lineCells().slice(0, this.#lineRest().kept);
       this.hidden = kept.length === 0;
       this.#mark(this.hidden ? 'popup' : size);
       return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }]);
@@ -128,6 +134,11 @@ export class GroupElement extends PartElement {
     return singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size);
   }
 
+  #lineRest(): LineRest {
+    const rests = lineRests(this.#lineCells(), this.layout.controls);
+    return rests[this.form.shed] ?? rests.at(-1)!;
+  }
+
   #renderGroup(arrangement: Arrangement): TemplateResult {
     const { command } = this;
     this.#placeControls(cellsOf(arrangement));
@@ -161,7 +172,7 @@ export class GroupElement extends PartElement {
       html`<ui-ribbon-toolbar aria-label=${name}
         >${this.#renderGroup(this.#arrange('large'))}</ui-ribbon-toolbar
       >`;
-    return html`${renderFace({ name, className: this.isCopy ? 'small' : 'large collapsed', popup: this.#flyout, tip: () => (this.isCopy ? tipOf(command) : extraTipOf(command)) }, look)}
+    return html`${renderFace({ name, className: this.isCopy ? 'small' : 'large collapsed', popup: this.#flyout, keytip: () => command.get('Keytip'), tip: () => (this.isCopy ? tipOf(command) : extraTipOf(command)) }, look)}
     ${this.#flyout.render(renderFlyout, { name })}`;
   }
 
@@ -180,7 +191,10 @@ export class GroupElement extends PartElement {
       element.toggleAttribute('data-spacer', isSpacer(cell, element.definition));
       const { definition } = element;
       const presentation: Presentation = { form: large ? 'large' : 'small', label, image };
-      if (definition.type === 'fontControl') presentation.isNarrow = size === 'medium' || size === 'small';
+      if (definition.type === 'fontControl') {
+        presentation.isNarrow = size === 'medium' || size === 'small';
+        presentation.compact = this.isSingleLine && cell === cells.at(-1) && this.#lineRest().isLastCompact;
+      }
       if (definition.type === 'inRibbonGallery' && !popup) {
         presentation.columns = columnRange(definition, size).most - shed;
         shed = 0;

@@ -119,6 +119,8 @@ export abstract class ItemChoice implements ReactiveController {
     const { columns, count } = this.grid;
     const isSelected = index === command.get('SelectedItem');
     const isLabelHidden = !style.isTextOnly && style.textPosition === 'hide' && hasPicture(item, style);
+    const showsLabel =
+      item.label && !(hasPicture(item, style) && (style.isTextOnly || style.textPosition === 'hide'));
     const tip = (): Tip | undefined =>
       isLabelHidden && item.label ? { command, title: item.label } : undefined;
     const ring = position === this.active && this.isActiveByKey;
@@ -127,7 +129,7 @@ export abstract class ItemChoice implements ReactiveController {
       class="option ${isLit ? 'lit' : ''} ${isSelected ? 'selected' : ''} ${ring ? 'ring' : ''}"
       part="item"
       role=${role}
-      aria-label=${item.label || `${position + 1}`}
+      aria-label=${showsLabel ? nothing : item.label || position + 1}
       aria-selected=${role === 'option' ? isSelected : nothing}
       aria-checked=${role === 'option' ? nothing : isSelected}
       aria-posinset=${position + 1}

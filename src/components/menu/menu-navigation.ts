@@ -8,9 +8,11 @@ import {
   logicalKey,
 } from '../shared/dom.js';
 import { activate, faceOf, facesIn, isFace, type Face } from '../shared/face.js';
+import { lettersOf } from '../shared/keys.js';
 import type { Popup } from '../shared/popup.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { RovingFocus } from '../shared/roving-focus.js';
+import { fold } from '../shared/type-ahead.js';
 import type { MenuElement } from './menu.js';
 
 /** Long enough to cross a neighbour on the way to an open submenu. */
@@ -49,7 +51,7 @@ export class MenuNavigation implements ReactiveController {
 
   takeFocus(where: 'first' | 'last' | 'inside'): void {
     if (where !== 'inside' && this.#roving.focus(where)) return;
-    this.#menu.renderRoot.querySelector<HTMLElement>('[role=menu]')?.focus({ preventScroll: true });
+    this.#menu.renderRoot.querySelector<HTMLElement>('.menu')?.focus({ preventScroll: true });
   }
 
   handleKey(event: KeyboardEvent): void {
@@ -78,7 +80,7 @@ export class MenuNavigation implements ReactiveController {
     } else if (key === 'Enter' || key === ' ') {
       if (current) activate(current, true);
     } else if ([...key].length === 1) {
-      this.#onLetter(key.toLowerCase(), focused);
+      this.#onLetter(lettersOf(event), focused);
     } else if (key !== 'Backspace' && key !== 'Delete') {
       return;
     }
@@ -113,16 +115,18 @@ export class MenuNavigation implements ReactiveController {
   }
 
   /** A mnemonic that one item has runs it. A shared one, or a first letter, only moves. */
-  #onLetter(letter: string, focused: Face | undefined): void {
+  #onLetter(letters: string[], focused: Face | undefined): void {
     const faces = facesIn(closestAcross(this.#menu, '[popover]') ?? this.#menu).filter(({ role }) =>
       role?.startsWith('menuitem'),
     );
-    const marked = faces.filter(({ spec }) => !spec.disabled && spec.mnemonic?.toLowerCase() === letter);
+    const markedWith = (letter: string): Face[] =>
+      faces.filter(({ spec }) => !spec.disabled && spec.mnemonic?.toUpperCase() === letter);
+    const marked = letters.map(markedWith).find((some) => some.length > 0) ?? [];
     if (marked.length === 1) return activate(marked[0]!, true);
 
     const matches = marked.length
       ? marked
-      : faces.filter(({ spec }) => !spec.isSkipped && spec.name.toLowerCase().startsWith(letter));
+      : faces.filter(({ spec }) => !spec.isSkipped && fold(spec.name).startsWith(fold(letters[0]!)));
     const at = focused ? faces.indexOf(focused) : -1;
     const next = matches.find((face) => faces.indexOf(face) > at) ?? matches[0];
     if (next) this.#roving.moveTo(next);

@@ -11,6 +11,21 @@ import type { Form } from '../shared/presentation.js';
 import { MenuNavigation } from './menu-navigation.js';
 import { menuStyles } from './menu.styles.js';
 
+/** ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus. */
+const isField = ({ type }: ControlDefinition): boolean =>
+  type === 'comboBox' || type === 'spinner' || type === 'fontControl';
+
+/** Neighbours that are all fields, or all not. */
+function runsOf(controls: ControlDefinition[]): ControlDefinition[][] {
+  const runs: ControlDefinition[][] = [];
+  for (const item of controls) {
+    const run = runs.at(-1);
+    if (run && isField(run[0]!) === isField(item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
 /** What lies beside a menu in the same popup, for the arrow keys to reach. */
 export type Neighbours = Partial<Record<'start' | 'end' | 'above', () => PopupContent | null | undefined>>;
 
@@ -46,12 +61,19 @@ export class MenuElement extends PartElement implements PopupContent {
     const groups = menuGroups(this.items)
       .map((group) => ({ group, controls: this.#shownControls(group) }))
       .filter(({ controls }) => controls.length > 0);
-    return html`<div class="menu" part="menu" role="menu" tabindex="-1" aria-label=${this.name}>
+    const hasFields = groups.some(({ controls }) => controls.some(isField));
+    return html`<div
+      class="menu"
+      part="menu"
+      role=${hasFields ? 'dialog' : 'menu'}
+      tabindex="-1"
+      aria-label=${this.name}
+    >
       <slot name="before"></slot>
       ${repeat(
         groups,
         ({ group }) => group.items?.[0],
-        ({ group, controls }, index) => this.#renderGroup(group, controls, index === 0),
+        ({ group, controls }, index) => this.#renderGroup(group, controls, index === 0, hasFields),
       )}
       <slot></slot>
     </div>`;
@@ -65,18 +87,25 @@ export class MenuElement extends PartElement implements PopupContent {
     return (group.items ?? []).filter((item) => isInMode(item) && model.isVisible(item));
   }
 
-  #renderGroup(group: MenuGroupDefinition, controls: ControlDefinition[], isFirst: boolean): TemplateResult {
+  #renderGroup(
+    group: MenuGroupDefinition,
+    controls: ControlDefinition[],
+    isFirst: boolean,
+    hasFields: boolean,
+  ): TemplateResult {
     const command = group.command === undefined ? undefined : this.context.model.commandOf(group);
     const heading = command ? parseLabel(command.get('Label')).text : '';
     const presentation = { form: this.#formOf(group), disabled: command?.get('Enabled') === false };
+    const draw = (some: ControlDefinition[]): unknown =>
+      repeat(
+        some,
+        (item) => item,
+        (item) => control(this.context, item, presentation),
+      );
     return html`${isFirst ? nothing : html`<div class="separator" role="separator"></div>`}
       <div role="group" command=${command?.name ?? nothing} aria-label=${heading || nothing}>
         ${heading ? html`<div class="heading" part="menu-heading" aria-hidden="true">${heading}</div>` : nothing}
-        ${repeat(
-          controls,
-          (item) => item,
-          (item) => control(this.context, item, presentation),
-        )}
+        ${hasFields ? runsOf(controls).map((run) => (isField(run[0]!) ? draw(run) : html`<div role="menu" aria-label=${heading || this.name}>${draw(run)}</div>`)) : draw(controls)}
       </div>`;
   }
 

@@ -62,7 +62,16 @@ export class QuickAccessElement extends PartElement {
         (copy) => copy,
       );
     const opener = (name: string, className: string, popup: Popup, glyph: TemplateResult): TemplateResult =>
-      renderFace({ name, className: `small ${className}`, popup, tip: () => ({ title: name }) }, glyph);
+      renderFace(
+        {
+          name,
+          className: `small ${className}`,
+          popup,
+          keytip: className === 'more' ? () => '00' : undefined,
+          tip: () => ({ title: name }),
+        },
+        glyph,
+      );
     const rest = copies.slice(this.fitting);
 
     return html`<ui-ribbon-toolbar class="line" aria-label=${quickAccess}>

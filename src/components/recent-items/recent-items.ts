@@ -65,6 +65,7 @@ export class RecentItemsElement extends PartElement {
     const remove = (): void => this.#edit((items) => items.toSpliced(index, 1));
     const open: FaceSpec = {
       name: label,
+      showsName: true,
       description,
       className: 'item',
       role: 'menuitem',
@@ -87,7 +88,7 @@ export class RecentItemsElement extends PartElement {
     return html`<div class="row">
       ${renderFace(
         open,
-        html`<span class="gutter"><u>${mnemonic}</u></span
+        html`<span class="gutter" aria-hidden="true"><u>${mnemonic}</u></span
           ><span class="name">${label}</span>`,
       )}
       ${this.definition.enablePinning === false ? nothing : renderFace(pin, PIN)}

@@ -7,14 +7,17 @@ import type { RibbonModel, Structure } from '../../framework/model.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
+import { KeytipMode } from '../keytips/keytip-mode.js';
 import type { OptionsMenuElement } from '../options-menu/options-menu.js';
 import { renderQuickAccess } from '../quick-access/quick-access.js';
+import { SEARCH_SHORTCUT } from '../search/search.js';
 import { RibbonContext } from '../shared/context.js';
 import { ContextGesture } from '../shared/context-gesture.js';
 import { consume } from '../shared/dom.js';
 import { Environment } from '../shared/environment.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
+import { isApple, isShortcut, isTypingTarget } from '../shared/keys.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
@@ -26,6 +29,7 @@ import { hostFor } from './host.js';
 import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
+import { runShortcut, shortcutTarget } from './shortcuts.js';
 import { SourceLoader } from './source-loader.js';
 import { TabRow } from './tab-row.js';
 import { tabRowStyles } from './tab-row.styles.js';
@@ -61,12 +65,19 @@ export class UIRibbonElement extends WatchingElement {
   /** The name under which the user's settings are kept in localStorage. */
   @property({ attribute: 'storage-key' }) storageKey: string | undefined;
 
+  /** Shows a field that finds commands. */
+  @property({ type: Boolean, reflect: true }) search = false;
+
+  /** `off` leaves Alt to the page. F10 still shows keytips. */
+  @property({ reflect: true }) keytips: 'on' | 'off' | undefined;
+
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
   readonly #card: Card = new Card(this, () => this.#tabRow.focusSelected());
   readonly #tabRow = new TabRow(this, this.#card);
-  readonly #pageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
+  readonly #pageKeys: PageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
+  readonly #keytipMode = new KeytipMode(this, this.#pageKeys, this.#focusKeeper, this.#card);
   readonly #host = hostFor(this, this.#pageKeys);
   #context = this.#attach();
 
@@ -178,7 +189,15 @@ export class UIRibbonElement extends WatchingElement {
     const model = this.#model;
     model.host = this.#host;
     model.pixelRatio.set(globalThis.devicePixelRatio ?? 1);
-    return new RibbonContext(model, this.#environment, this.#focusKeeper);
+    return new RibbonContext(model, {
+      ribbon: this,
+      environment: this.#environment,
+      openCard: () => this.#card.open('none'),
+      leave: () => {
+        this.#keytipMode.hide();
+        this.#focusKeeper.giveBack();
+      },
+    });
   }
 
   /** Context popups are drawn even while the rest is not viewable. */
@@ -197,6 +216,7 @@ export class UIRibbonElement extends WatchingElement {
       ${viewable.get() ? this.#renderRows(definition) : nothing}
       <ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>
       <ui-ribbon-options-menu .context=${context}></ui-ribbon-options-menu>
+      <ui-ribbon-keytips .context=${context}></ui-ribbon-keytips>
       <ui-ribbon-tooltip .context=${context}></ui-ribbon-tooltip>
     </div>`;
   }
@@ -218,10 +238,17 @@ export class UIRibbonElement extends WatchingElement {
     </div>`;
   }
 
-  #onPageKey(event: KeyboardEvent): void {
-    if (event.key !== 'F1' || !event.ctrlKey || !this.#pageKeys.isActive) return;
-    event.preventDefault();
-    this.#model.settings.toggleMinimized();
+  #onPageKey(event: KeyboardEvent): boolean {
+    const shortcut = shortcutTarget(this, this.#model, event);
+    const search = this.renderRoot.querySelector<HTMLElement>('ui-ribbon-search');
+    // With Option, Q types a letter.
+    const isTyped = isApple() && isTypingTarget(event);
+    if (shortcut) runShortcut(this.#context, shortcut);
+    else if (search && !isTyped && isShortcut(event, SEARCH_SHORTCUT)) search.focus();
+    else if (isShortcut(event, 'Ctrl+F1')) this.#model.settings.toggleMinimized();
+    else return this.#keytipMode.onPageKey(event);
+    this.#keytipMode.hide();
+    return true;
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

@@ -4,6 +4,7 @@ import { nameOf, tipOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
 import { renderFace, type FaceSpec } from '../shared/face.js';
 import { CHEVRON_DOWN, CHEVRON_UP, QUESTION, SINGLE_LINE, TWO_LINES } from '../shared/glyphs.js';
+import { shortcutFor } from '../shared/keys.js';
 
 function tool(spec: FaceSpec, glyph: TemplateResult): TemplateResult {
   return renderFace({ className: 'small tool', tip: () => ({ title: spec.name }), ...spec }, glyph);
@@ -39,6 +40,8 @@ function renderHelp(ribbon: HTMLElement, context: RibbonContext, use: CommandUse
     name: nameOf(command, help),
     description: command.known('TooltipDescription'),
     commandName: command.name,
+    shortcut: shortcutFor(command)?.aria,
+    keytip: () => command.get('Keytip'),
     disabled: !command.get('Enabled'),
     tip: () => tipOf(command, help),
     run: () => context.run(ribbon, command),

@@ -1,4 +1,4 @@
-import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { RibbonDefinition, TabGroupDefinition } from '../../definition/ribbon.js';
 import type { ShownTab } from '../../framework/tabs.js';
@@ -10,6 +10,7 @@ import { faceOf, type FaceSpec } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { RovingFocus } from '../shared/roving-focus.js';
 import type { Card } from './card.js';
+import type { UIRibbonElement } from './ribbon.js';
 import { renderRowTools } from './row-tools.js';
 
 const CONTEXT_COLORS = 5;
@@ -22,7 +23,7 @@ export class TabRow implements ReactiveController {
   #revealed = '';
 
   constructor(
-    private readonly ribbon: LitElement,
+    private readonly ribbon: UIRibbonElement,
     private readonly card: Card,
   ) {
     ribbon.addController(this);
@@ -107,6 +108,7 @@ export class TabRow implements ReactiveController {
           )}
         </div>
       </ui-ribbon-scroller>
+      ${this.ribbon.search ? html`<ui-ribbon-search .context=${context}></ui-ribbon-search>` : nothing}
       <slot name="end" data-page></slot>
       ${renderRowTools(this.ribbon, context, definition.helpButton)}
     </div>`;
@@ -142,6 +144,7 @@ export class TabRow implements ReactiveController {
     const spec: FaceSpec = {
       name,
       popup: isMinimized ? floating : undefined,
+      keytip: () => command.get('Keytip'),
       tip: () => extraTipOf(command),
       run: select,
     };

@@ -5,7 +5,6 @@ import type { Execution } from '../../framework/properties.js';
 import type { RibbonStrings } from '../../locales/en.js';
 import { closestAcross } from './dom.js';
 import type { Environment } from './environment.js';
-import type { FocusKeeper } from './focus-keeper.js';
 import { ImageStore } from './image-store.js';
 import { popupStack } from './popup-stack.js';
 
@@ -13,15 +12,29 @@ interface MiniToolbar extends HTMLElement {
   onStayedOpen(): void;
 }
 
+/** What the element lends to its parts. */
+export interface RibbonServices {
+  ribbon: HTMLElement;
+  environment: Environment;
+  /** Hides keytips and returns focus to the page. */
+  leave(): void;
+  openCard(): void;
+}
+
 /** What the parts of one ribbon share. */
 export class RibbonContext {
   readonly images = new ImageStore();
 
+  readonly ribbon: HTMLElement;
+  readonly environment: Environment;
+
   constructor(
     readonly model: RibbonModel,
-    readonly environment: Environment,
-    readonly focusKeeper: FocusKeeper,
-  ) {}
+    private readonly services: RibbonServices,
+  ) {
+    this.ribbon = services.ribbon;
+    this.environment = services.environment;
+  }
 
   get strings(): RibbonStrings {
     return this.environment.strings.get();
@@ -46,12 +59,25 @@ export class RibbonContext {
     this.model.log(event);
   }
 
+  /** Runs a command. One that has a state flips it first. */
+  press(origin: Element, command: CommandState, isToggle: boolean): void {
+    if (!isToggle) return this.run(origin, command);
+    const value = !command.get('BooleanValue');
+    command.set('BooleanValue', value);
+    this.run(origin, command, ['BooleanValue', value, null]);
+  }
+
+  /** Brings the selected tab's controls into view, also while the ribbon is minimised. */
+  openCard(): void {
+    this.services.openCard();
+  }
+
   /** Ends the user's visit to the ribbon. A mini toolbar stays for the next command. */
   finish(origin: Element | null = null): void {
     const toolbar = closestAcross<MiniToolbar>(origin, '[data-mini-toolbar]');
     if (toolbar) popupStack.closeOutside(toolbar);
     else popupStack.closeAll();
-    this.focusKeeper.giveBack();
+    this.services.leave();
     toolbar?.onStayedOpen();
   }
 

@@ -8,6 +8,7 @@ import { commandImage } from './command-image.js';
 import { extraTipOf, labelOf, tipOf } from './command-text.js';
 import type { FaceSpec } from './face.js';
 import { faceStyles } from './face.styles.js';
+import { shortcutFor } from './keys.js';
 import { itemLook, largeLook, smallLook, type Look } from './look.js';
 import { PartElement } from './part-element.js';
 import { isMenuForm, type Presentation } from './presentation.js';
@@ -37,6 +38,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
     const label = labelOf(command);
     return {
       name: oneLine(label.text),
+      showsName: isInMenu,
       description: this.descriptionOf(command) || command.known('TooltipDescription'),
       className: isInMenu
         ? `item ${this.presentation.form === 'item' ? '' : 'major'}`
@@ -44,6 +46,8 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
       role: isInMenu || this.presentation.isTile ? 'menuitem' : undefined,
       disabled: !this.isEnabled(command),
       mnemonic: isInMenu ? mnemonicOf(label) : undefined,
+      shortcut: shortcutFor(command)?.aria,
+      keytip: isInMenu ? undefined : () => command.get('Keytip'),
       tip: () => (isInMenu ? extraTipOf(command) : tipOf(command)),
     };
   }
@@ -57,6 +61,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
       image,
       label: label || (wantsImage && !image) ? labelOf(command) : undefined,
       description: this.descriptionOf(command),
+      hint: shortcutFor(command)?.shown,
     };
   }
 
@@ -65,17 +70,9 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
     return form === 'large' ? largeLook(look) : form === 'small' ? smallLook(look) : itemLook(look);
   }
 
-  /** Runs a command. One that has a state flips it first. */
-  protected press(command: CommandState, isToggle: boolean): void {
-    if (!isToggle) return this.context.run(this, command);
-    const value = !command.get('BooleanValue');
-    command.set('BooleanValue', value);
-    this.context.run(this, command, ['BooleanValue', value, null]);
-  }
-
   protected pushSpecFor(command: CommandState, isToggle: boolean): FaceSpec {
     const spec = this.specFor(command);
-    spec.run = () => this.press(command, isToggle);
+    spec.run = () => this.context.press(this, command, isToggle);
     if (isToggle) spec.checked = command.get('BooleanValue');
     if (isToggle && spec.role) spec.role = 'menuitemcheckbox';
     return spec;

@@ -6,6 +6,8 @@ import type { Popup } from './popup.js';
 /** What can be pressed or focused. Arrow keys, mnemonics, popups and tooltips all work from this. */
 export interface FaceSpec {
   name: string;
+  /** Its text is its name. With a label as well, the rest of its text would mislead voice control. */
+  showsName?: boolean;
   description?: string;
   className?: string;
   role?: 'checkbox' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
@@ -15,6 +17,10 @@ export interface FaceSpec {
   /** Undefined for what is not a toggle. */
   checked?: boolean;
   mnemonic?: string;
+  /** For `aria-keyshortcuts`. */
+  shortcut?: string;
+  /** Without this it has no keytip. An empty answer gets an automatic one. */
+  keytip?(): string;
   /** A click opens it. */
   popup?: Popup;
   /** A click leaves it open, but does not open it. */
@@ -80,8 +86,9 @@ export function renderFace(spec: FaceSpec, content: unknown): TemplateResult {
     part="control"
     role=${role ?? nothing}
     command=${spec.commandName ?? nothing}
-    aria-label=${spec.name}
+    aria-label=${spec.showsName ? nothing : spec.name}
     aria-description=${spec.description || nothing}
+    aria-keyshortcuts=${spec.shortcut ?? nothing}
     aria-disabled=${spec.disabled || nothing}
     aria-pressed=${(role ? undefined : checked) ?? nothing}
     aria-checked=${(role && checked) ?? nothing}

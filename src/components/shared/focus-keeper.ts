@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { containsAcross, deepActiveElement } from './dom.js';
+import { FOCUS_STRANDED } from './focus-rescue.js';
 
 /** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
 function keepSelection(editor: HTMLElement): (() => void) | undefined {
@@ -35,6 +36,7 @@ export class FocusKeeper implements ReactiveController {
   constructor(ribbon: HTMLElement & ReactiveControllerHost) {
     this.#ribbon = ribbon;
     ribbon.addController(this);
+    ribbon.addEventListener(FOCUS_STRANDED, () => this.#return());
   }
 
   get hasFocus(): boolean {
@@ -54,7 +56,10 @@ export class FocusKeeper implements ReactiveController {
 
   /** Returns focus to the page, if the ribbon has it. */
   giveBack(): void {
-    if (!this.hasFocus) return;
+    if (this.hasFocus) this.#return();
+  }
+
+  #return(): void {
     this.#restoreSelection?.();
     this.#origin?.focus({ preventScroll: true });
   }

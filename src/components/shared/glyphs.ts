@@ -23,3 +23,4 @@ export const TWO_LINES = glyph(
 );
 export const CUSTOMIZE = glyph('M5 5.5h6M5 8l3 3 3-3');
 export const PIN = glyph('M5.5 2.5h5l-.5 4 2 3H4l2-3zM8 9.5V14');
+export const MAGNIFIER = glyph('M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9m3.2 7.7 3.3 3.3');

@@ -29,9 +29,9 @@ export function itemLook({ image, label, description, hint, hasChevron, isChecke
   return html`<span class="gutter">${image ?? (isChecked ? TICK : nothing)}</span>
     <span class="text">
       <span class="label">${label && underlined(label)}</span>
-      ${description ? html`<span class="description" .style=${twoLineWidth(description)}>${description}</span>` : nothing}
+      ${description ? html`<span class="description" aria-hidden="true" .style=${twoLineWidth(description)}>${description}</span>` : nothing}
     </span>
-    ${hint ? html`<span class="hint">${hint}</span>` : nothing}${hasChevron ? CHEVRON : nothing}`;
+    ${hint ? html`<span class="hint" aria-hidden="true">${hint}</span>` : nothing}${hasChevron ? CHEVRON : nothing}`;
 }
 
 /** A description wraps to two lines, and widens its menu if it would need more. */

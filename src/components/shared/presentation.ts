@@ -13,7 +13,7 @@ export interface Presentation {
   isTile?: boolean;
   /** A font control takes three rows. */
   isNarrow?: boolean;
-  /** In a mini toolbar, a font control has only its main parts. */
+  /** In a mini toolbar or a short line, a font control has only its main parts. */
   compact?: boolean;
   /** Its menu group is disabled. */
   disabled?: boolean;

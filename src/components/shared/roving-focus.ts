@@ -1,5 +1,6 @@
 import { consume, containsAcross, hasModifier, logicalKey } from './dom.js';
 import { faceOf, facesIn, type Face } from './face.js';
+import { TypeAhead } from './type-ahead.js';
 
 export interface RovingOptions {
   /** `row`: Left and Right. `column`: Up and Down. `plane`: Left and Right in order, Up and Down by position. */
@@ -16,6 +17,7 @@ export class RovingFocus {
   /** For the element at which Tab enters. It is -1 while focus is inside, so that Tab always leaves. */
   tabIndex = 0;
   #last: Face | undefined;
+  readonly #typeAhead = new TypeAhead();
 
   constructor(private readonly options: RovingOptions) {}
 
@@ -75,6 +77,10 @@ export class RovingFocus {
       target = nearest(current, faces, direction);
       if (!target) onLeave?.(direction);
       if (!target) return true;
+    }
+    if (!target && /^\S$/u.test(key) && !(current instanceof HTMLInputElement)) {
+      target =
+        faces[this.#typeAhead.find(key, faces.length, at, (position) => faces[position]!.spec.name) ?? at];
     }
     if (target) this.moveTo(target);
     return target !== undefined;

@@ -93,6 +93,8 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
       role: main.role && 'menuitem',
       mnemonic: isInMenu && main.commandName ? mnemonicOf(parseLabel(this.command.get('Label'))) : undefined,
       isSkipped: isInMenu,
+      // As on Windows, the keytip is the whole control's and leads to its popup.
+      keytip: main.keytip && (() => this.command.get('Keytip')),
       tip: main.tip,
       ...arrowExtras,
     });
@@ -103,7 +105,7 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
     const arrowLook = labelsArrow ? largeLook({ label: look.label, hasChevron: true }) : CHEVRON;
 
     return html`<div class="split ${isLarge ? 'tall' : isInMenu ? 'row' : ''}">
-      ${renderFace({ ...main, className: `${main.className} main`, submenu }, mainLook)}${renderFace(arrow, arrowLook)}
+      ${renderFace({ ...main, className: `${main.className} main`, submenu, keytip: undefined }, mainLook)}${renderFace(arrow, arrowLook)}
     </div>`;
   }
 }

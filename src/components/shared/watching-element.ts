@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { Watcher } from '../../framework/signal.js';
+import { guardFocus } from './focus-rescue.js';
 
 const waiting = new Set<WatchingElement>();
 let updatesUnderWay = 0;
@@ -43,11 +44,13 @@ export class WatchingElement extends LitElement {
   protected watch(): void {}
 
   protected override performUpdate(): void {
+    const afterwards = this.isUpdatePending && this.hasUpdated ? guardFocus(this) : undefined;
     updatesUnderWay++;
     try {
       super.performUpdate();
     } finally {
       updatesUnderWay--;
+      afterwards?.();
       if (!this.isUpdatePending) waiting.delete(this);
     }
   }

@@ -82,7 +82,13 @@ export class TabElement extends PartElement implements PopupContent {
       }))
       .filter((group) => group.items?.length);
     const face = renderFace(
-      { name, className: 'small more', popup: this.#overflowMenu, tip: () => ({ title: name }) },
+      {
+        name,
+        className: 'small more',
+        popup: this.#overflowMenu,
+        keytip: () => '00',
+        tip: () => ({ title: name }),
+      },
       ELLIPSIS,
     );
     return html`<div class="overflow">${items.length ? face : nothing}</div>

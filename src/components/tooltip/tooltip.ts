@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { Tip } from '../shared/command-text.js';
 import { closestAcross } from '../shared/dom.js';
+import { shortcutFor } from '../shared/keys.js';
 import { PartElement } from '../shared/part-element.js';
 import { place } from '../shared/placement.js';
 import { popupStyles } from '../shared/popup.styles.js';
@@ -55,8 +56,10 @@ export class TooltipElement extends PartElement {
   protected override render(): TemplateResult | typeof nothing {
     const tip = this.source?.tip();
     if (!tip) return nothing;
+    const shortcut = tip.command && shortcutFor(tip.command)?.shown;
+    const title = shortcut && !tip.title.includes(shortcut) ? `${tip.title} (${shortcut})` : tip.title;
     return html`<div class="popup" part="tooltip" role="tooltip" popover="manual">
-      <div class="title">${tip.title}</div>
+      <div class="title">${title}</div>
       ${tip.description ? html`<div class="description">${tip.description}</div>` : nothing}
     </div>`;
   }

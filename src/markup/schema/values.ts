@@ -1,3 +1,5 @@
+import { parseShortcut } from '../../definition/shortcut.js';
+
 /** How one kind of attribute value is read and written. */
 export interface ValueType {
   /** Completes "must be ...". */
@@ -72,4 +74,9 @@ export const modes: ValueType = {
     const parts = value.split(',');
     return parts.every((part) => /^(?:[12]?\d|3[01])$/.test(part.trim())) ? parts.map(Number) : undefined;
   },
+};
+
+export const shortcut: ValueType = {
+  expected: 'a key after any of Mod, Ctrl, Alt, Shift and Meta, such as Mod+Shift+B',
+  read: (value) => parseShortcut(value) && value,
 };

@@ -1,0 +1,47 @@
+import { assignKeytips, quickAccessKeytip } from '../../layout/keytips.js';
+import { closestAcross } from '../shared/dom.js';
+import { facesIn, type Face } from '../shared/face.js';
+import { popupStack } from '../shared/popup-stack.js';
+
+export interface Keytip {
+  face: Face;
+  text: string;
+}
+
+export interface KeytipLevel {
+  keytips: Keytip[];
+  /** A menu or list answers its own keys, and its keytips only show its mnemonics. */
+  isMenu: boolean;
+}
+
+function settle(faces: Face[], wish: (face: Face) => string): KeytipLevel {
+  const texts = assignKeytips(
+    faces.map((face) => ({ keytip: wish(face), isGroup: face.matches('.collapsed') })),
+  );
+  return { keytips: faces.map((face, at) => ({ face, text: texts[at]! })), isMenu: false };
+}
+
+const withKeytips = (scope: Element): Face[] => facesIn(scope).filter(({ spec }) => spec.keytip);
+
+/** The level follows from what is on screen: the top popup, else the entered tab, else the first level. */
+export function currentLevel(ribbon: HTMLElement, isInTab: boolean): KeytipLevel {
+  const popup = popupStack.top?.element;
+  const panel = ribbon.shadowRoot!.querySelector('#panel');
+  if (popup && !popup.matches('[role=dialog], .floating')) {
+    const marked = facesIn(popup).filter(({ spec }) => spec.mnemonic);
+    return {
+      keytips: marked.map((face) => ({ face, text: face.spec.mnemonic!.toUpperCase() })),
+      isMenu: true,
+    };
+  }
+  const scope = popup ?? (isInTab ? panel : null);
+  if (scope) return settle(withKeytips(scope), ({ spec }) => spec.keytip!());
+
+  let copies = 0;
+  const faces = withKeytips(ribbon).filter((face) => !closestAcross(face, '#panel'));
+  return settle(faces, (face) => {
+    if (closestAcross(face, '[data-copy]')) return quickAccessKeytip(copies++);
+    // Digits belong to the Quick Access Toolbar here.
+    return face.matches('.more') ? face.spec.keytip!() : face.spec.keytip!().replace(/^\d.*/, '');
+  });
+}

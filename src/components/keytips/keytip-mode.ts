@@ -1,0 +1,212 @@
+import type { ReactiveController } from 'lit';
+import type { Card } from '../ribbon/card.js';
+import type { PageKeys } from '../ribbon/page-keys.js';
+import type { UIRibbonElement } from '../ribbon/ribbon.js';
+import { consume, isComposing } from '../shared/dom.js';
+import { activate, facesIn } from '../shared/face.js';
+import type { FocusKeeper } from '../shared/focus-keeper.js';
+import { isApple, lettersOf } from '../shared/keys.js';
+import { popupStack } from '../shared/popup-stack.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import { currentLevel, type Keytip } from './keytip-level.js';
+import type { KeytipsElement } from './keytips.js';
+
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock'];
+
+const isChord = ({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean => ctrlKey || metaKey || shiftKey;
+
+/** Keytips on a tap of Alt or on F10. While they show, focus is in the ribbon, out of reach of any input method. */
+export class KeytipMode implements ReactiveController {
+  #isOn = false;
+  #isInTab = false;
+  #typed = '';
+  /** Alt is down, and nothing else has been since. */
+  #isTapping = false;
+  /** The last key that began or continued a keytip. */
+  #lastTaken: KeyboardEvent | undefined;
+  #listening: AbortController | undefined;
+
+  constructor(
+    private readonly ribbon: UIRibbonElement,
+    private readonly pageKeys: PageKeys,
+    private readonly focusKeeper: FocusKeeper,
+    private readonly card: Card,
+  ) {
+    ribbon.addController(this);
+  }
+
+  hostConnected(): void {
+    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
+    window.addEventListener('keydown', (event) => this.#onKeyDownFirst(event), options);
+    window.addEventListener('keyup', (event) => this.#onKeyUp(event), { signal: options.signal });
+    for (const type of ['pointerdown', 'wheel', 'resize', 'blur']) {
+      const end = (event: Event): void => {
+        if (type === 'blur' && event.target !== window) return;
+        this.#isTapping = false;
+        this.#leave();
+      };
+      window.addEventListener(type, end, { ...options, passive: true });
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.hide();
+  }
+
+  /** Ends the mode, and leaves focus where it is. */
+  hide(): void {
+    if (!this.#isOn) return;
+    this.#isOn = false;
+    this.#badges?.show([]);
+  }
+
+  /** For keys that the page has passed over. Returns true for one that it took. */
+  onPageKey(event: KeyboardEvent): boolean {
+    if (event.key === 'F10' && !isChord(event) && !event.altKey)
+      return this.pageKeys.isActive && this.#toggle();
+    // On Apple's keyboards Option types characters, and with the number pad Alt does.
+    const isShortWay =
+      event.altKey &&
+      !isChord(event) &&
+      !isApple() &&
+      !event.code.startsWith('Numpad') &&
+      !event.getModifierState('AltGraph');
+    const [letter] = lettersOf(event);
+    if (!isShortWay || !letter || !this.#listensToAlt) return false;
+    if (document.querySelector(`[accesskey="${CSS.escape(letter)}" i]`)) return false;
+
+    if (!this.#isOn) {
+      if (popupStack.top) return false;
+      this.#isInTab = false;
+      this.#typed = '';
+    }
+    const match = this.#match(event);
+    if (match === undefined) this.#leave();
+    else if (this.#isOn || this.#enter()) this.#type(match);
+    return match !== undefined;
+  }
+
+  get #listensToAlt(): boolean {
+    return this.ribbon.keytips !== 'off' && this.pageKeys.isActive;
+  }
+
+  get #badges(): KeytipsElement | null {
+    return this.ribbon.renderRoot.querySelector('ui-ribbon-keytips');
+  }
+
+  #onKeyDownFirst(event: KeyboardEvent): void {
+    const { key } = event;
+    if (key !== 'Alt') this.#isTapping = false;
+    else if (!event.repeat) this.#isTapping = !isChord(event);
+    if (
+      !this.#isOn ||
+      MODIFIER_KEYS.includes(key) ||
+      isComposing(event) ||
+      (key === 'F10' && !event.shiftKey)
+    )
+      return;
+
+    if (key === 'Escape') return this.#goBack(event);
+    if (event.ctrlKey || event.metaKey) return this.#leave();
+    if (lettersOf(event).length === 0 || key === ' ') return this.hide();
+    if (currentLevel(this.ribbon, this.#isInTab).isMenu) return this.#showSoon();
+    // The page gets an Alt chord first. If it takes it, the keytips are in its way.
+    if (event.altKey) return void setTimeout(() => this.#lastTaken === event || this.#leave());
+    consume(event);
+    const match = this.#match(event);
+    if (match !== undefined) this.#type(match);
+  }
+
+  #onKeyUp(event: KeyboardEvent): void {
+    if (event.key !== 'Alt' || !this.#isTapping) return;
+    this.#isTapping = false;
+    // Cancelled, or the browser's own menu would take focus.
+    if (!event.defaultPrevented && this.#listensToAlt && this.#toggle()) event.preventDefault();
+  }
+
+  /** What has been typed with this key added, if that begins a keytip. */
+  #match(event: KeyboardEvent): string | undefined {
+    const { keytips } = currentLevel(this.ribbon, this.#isInTab);
+    const match = lettersOf(event)
+      .map((letter) => this.#typed + letter)
+      .find((typed) => keytips.some(({ text }) => text.startsWith(typed)));
+    if (match !== undefined) this.#lastTaken = event;
+    return match;
+  }
+
+  #toggle(): boolean {
+    if (!this.#isOn) return this.#enter();
+    popupStack.closeAll();
+    this.#leave();
+    return true;
+  }
+
+  #enter(): boolean {
+    const row = this.ribbon.renderRoot.querySelector('.tab-row');
+    const faces = row ? facesIn(row) : [];
+    if (faces.length === 0) return false;
+    popupStack.closeAll();
+    (faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]!).focus({ preventScroll: true });
+    this.#isOn = true;
+    this.#isInTab = false;
+    this.#typed = '';
+    this.#show();
+    return true;
+  }
+
+  #leave(): void {
+    if (!this.#isOn) return;
+    this.hide();
+    if (!popupStack.top) this.focusKeeper.giveBack();
+  }
+
+  #goBack(event: KeyboardEvent): void {
+    consume(event);
+    event.stopImmediatePropagation();
+    const { top } = popupStack;
+    if (this.#typed) this.#typed = '';
+    else if (top && top !== this.card.floating) top.hide();
+    else if (!this.#isInTab) return this.#leave();
+    else {
+      top?.hide();
+      this.#isInTab = false;
+    }
+    this.#show();
+  }
+
+  #type(typed: string): void {
+    const chosen = currentLevel(this.ribbon, this.#isInTab).keytips.find(({ text }) => text === typed);
+    if (chosen?.face.spec.disabled) return;
+    this.#typed = chosen ? '' : typed;
+    if (chosen) this.#choose(chosen);
+    this.#show();
+    // A tab that is shown for the first time is scaled just before the next paint.
+    if (chosen) requestAnimationFrame(() => this.#showSoon());
+  }
+
+  #choose({ face }: Keytip): void {
+    face.focus();
+    if (face.role === 'tab') {
+      face.spec.run?.();
+      this.card.open('none');
+      this.#isInTab = true;
+    } else {
+      if (!face.spec.popup) this.hide();
+      activate(face, true);
+      if (face.spec.popup && popupStack.top?.role === 'listbox') this.hide();
+    }
+  }
+
+  #showSoon(): void {
+    setTimeout(() => this.#show());
+  }
+
+  #show(): void {
+    if (!this.#isOn) return;
+    WatchingElement.flush();
+    this.#badges?.show(
+      currentLevel(this.ribbon, this.#isInTab).keytips.filter(({ text }) => text.startsWith(this.#typed)),
+    );
+  }
+}

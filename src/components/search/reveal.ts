@@ -1,0 +1,61 @@
+import type { CommandUse } from '../../definition/controls.js';
+import type { CommandState } from '../../framework/command-state.js';
+import type { RibbonContext } from '../shared/context.js';
+import { closestAcross } from '../shared/dom.js';
+import { activate, facesIn, type Face } from '../shared/face.js';
+import { popupStack } from '../shared/popup-stack.js';
+import type { CommandPlace } from './command-places.js';
+
+/** Runs a command that needs no choice, wherever it is and whether or not it was ever drawn. Returns false for any other. */
+export function runDirectly(context: RibbonContext, origin: Element, command: CommandState): boolean {
+  const { type } = command.command;
+  if (type !== 'action' && type !== 'boolean' && type !== 'unknown') return false;
+  context.press(origin, command, type === 'boolean');
+  return true;
+}
+
+/**
+ * Goes to a control as the user would, through its tab, collapsed group and menus, and presses it.
+ * `partName` picks one part of a font control.
+ */
+export async function reveal(
+  context: RibbonContext,
+  { tab, path, control }: CommandPlace,
+  partName?: string,
+): Promise<void> {
+  const { ribbon, model } = context;
+  const root = ribbon.shadowRoot!;
+  popupStack.closeAll();
+  if (tab) {
+    model.tabs.select(tab);
+    context.openCard();
+    // The tab is scaled just before it is painted.
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  }
+  const scope = (): Element | null =>
+    popupStack.top?.element ?? root.querySelector(tab ? '#panel' : '.tab-row');
+  const facesOf = (use: CommandUse): Face[] => {
+    const within = scope();
+    const selector = `[command="${CSS.escape(model.commandOf(use).name)}"]:not(div)`;
+    return within ? facesIn(within).filter((face) => closestAcross(face, selector)) : [];
+  };
+  const press = (face: Face | undefined): void => {
+    face?.focus();
+    if (face) activate(face, true);
+  };
+
+  const steps = [...(tab ? path.slice(1) : path), control!];
+  if (tab && facesOf(steps[0]!).length === 0) {
+    const panel = scope();
+    press(
+      facesOf(path[0]!).find((face) => face.matches('.collapsed')) ??
+        (panel ? facesIn(panel).find((face) => face.matches('.more')) : undefined),
+    );
+  }
+  for (const step of steps) {
+    const all = facesOf(step);
+    const part = all.find(({ spec }) => spec.name === partName);
+    const faces = part ? all.filter((face) => face.getRootNode() === part.getRootNode()) : all;
+    press(faces.find(({ spec }) => spec.popup) ?? faces[0]);
+  }
+}

@@ -1,0 +1,135 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { fontGlyph } from '../font-control/font-glyphs.js';
+import { commandImage } from '../shared/command-image.js';
+import { consume, hasModifier, isComposing } from '../shared/dom.js';
+import type { FaceSpec } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { MAGNIFIER } from '../shared/glyphs.js';
+import { shortcutFor, spellShortcut } from '../shared/keys.js';
+import { itemLook } from '../shared/look.js';
+import { PartElement } from '../shared/part-element.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { findCommands, type SearchResult } from './find-commands.js';
+import { reveal, runDirectly } from './reveal.js';
+import { searchStyles } from './search.styles.js';
+
+export const SEARCH_SHORTCUT = 'Alt+Q';
+
+/** The field that finds commands. */
+export class SearchElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, searchStyles];
+
+  @state() private query = '';
+  @state() private active = 0;
+
+  #results: SearchResult[] = [];
+  readonly #popup = new Popup(this, { role: () => 'listbox' });
+
+  override focus(): void {
+    this.renderRoot.querySelector('input')?.focus();
+  }
+
+  protected override render(): TemplateResult {
+    const { strings } = this.context;
+    const results = (this.#results = this.#popup.isOpen ? findCommands(this.context, this.query) : []);
+    const hasList = results.length > 0;
+    const shortcut = spellShortcut(SEARCH_SHORTCUT)!;
+    const spec: FaceSpec = {
+      name: strings.search,
+      ownPopup: this.#popup,
+      keytip: () => 'Q',
+      run: () => this.focus(),
+    };
+    return html`<label class="box" part="search">
+        ${MAGNIFIER}
+        <input
+          role="combobox"
+          tabindex="-1"
+          autocomplete="off"
+          spellcheck="false"
+          placeholder="${strings.searchHint} (${shortcut.shown})"
+          aria-label=${strings.search}
+          aria-keyshortcuts=${shortcut.aria}
+          aria-autocomplete="list"
+          aria-expanded=${hasList}
+          aria-controls=${hasList ? 'results' : nothing}
+          aria-activedescendant=${hasList ? `result-${this.#activeIndex}` : nothing}
+          .value=${this.query}
+          .spec=${spec}
+          @input=${this.#onInput}
+          @keydown=${this.#onKeyDown}
+          @blur=${this.#clear}
+        />
+      </label>
+      <span class="status" role="status"
+        >${this.#popup.isOpen ? strings.searchResults(results.length) : ''}</span
+      >
+      ${this.#popup.render(() => this.#renderResults())}`;
+  }
+
+  protected override updated(): void {
+    this.renderRoot.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  get #activeIndex(): number {
+    return Math.min(this.active, this.#results.length - 1);
+  }
+
+  #renderResults(): TemplateResult {
+    const { context } = this;
+    if (this.#results.length === 0) return html`<div class="none">${context.strings.searchResults(0)}</div>`;
+    const options = this.#results.map((result, index) => {
+      const { place, name, trail, part, isDisabled } = result;
+      const description = trail.join(' › ');
+      const image = part ? fontGlyph(part) : commandImage(context, place.command, false);
+      return html`<div
+        id="result-${index}"
+        class="face item"
+        role="option"
+        aria-description=${description || nothing}
+        aria-selected=${index === this.#activeIndex}
+        aria-disabled=${isDisabled || nothing}
+        @pointermove=${() => (this.active = index)}
+        @click=${() => this.#choose(result)}
+      >
+        ${itemLook({ image, label: { text: name, mnemonicAt: -1 }, description, hint: shortcutFor(place.command)?.shown })}
+      </div>`;
+    });
+    return html`<div id="results" role="listbox" aria-label=${context.strings.search}>${options}</div>`;
+  }
+
+  #choose({ place, name, part, isDisabled }: SearchResult): void {
+    if (isDisabled) return;
+    const { context } = this;
+    this.#clear();
+    if (!runDirectly(context, this, place.command)) void reveal(context, place, part ? name : undefined);
+  }
+
+  readonly #clear = (): void => {
+    this.query = '';
+    this.#popup.hide(false);
+  };
+
+  readonly #onInput = (event: Event): void => {
+    this.query = (event.target as HTMLInputElement).value;
+    this.active = 0;
+    if (this.query.trim()) this.#popup.show('none');
+    else this.#popup.hide(false);
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    const { key } = event;
+    const count = this.#results.length;
+    if (isComposing(event)) return event.stopPropagation();
+    // While it is empty, the arrows pass through it as through any other part of the row.
+    if (!this.query || hasModifier(event) || key === 'Escape' || key === 'Tab') return;
+    event.stopPropagation();
+    if (key !== 'Enter' && key !== 'ArrowDown' && key !== 'ArrowUp') return;
+    consume(event);
+    if (!this.#popup.isOpen) this.#popup.show('none');
+    else if (count && key === 'Enter') this.#choose(this.#results[this.#activeIndex]!);
+    else if (count) this.active = (this.#activeIndex + count + (key === 'ArrowDown' ? 1 : -1)) % count;
+  };
+}

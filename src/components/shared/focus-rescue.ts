@@ -1,0 +1,36 @@
+import { closestAcross, deepActiveElement, parentOf } from './dom.js';
+import { facesIn, type Face } from './face.js';
+
+/**
+ * Call it before an element redraws, and its result after. If that removed the focused control, focus goes to the
+ * control's successor or its nearest neighbour, rather than to the start of the page.
+ */
+export function guardFocus(element: HTMLElement): (() => void) | undefined {
+  if (!element.matches(':focus-within')) return undefined;
+  const focused = deepActiveElement(document);
+  const ancestors: Element[] = [];
+  for (let at: Element | null = focused; at && ancestors.at(-1)?.localName !== 'ui-ribbon'; at = parentOf(at))
+    ancestors.push(at);
+  const command = closestAcross(focused, '[command]')?.getAttribute('command');
+
+  const rescue = (): void => {
+    const around = ancestors.filter(({ isConnected }) => isConnected);
+    if (deepActiveElement(document) || around.length === 0) return;
+    // Browsers send none for a removed element, and the Tab stop that it was in must open again.
+    around[0]!.dispatchEvent(new FocusEvent('focusout', { bubbles: true, composed: true }));
+    const heirIn = (ancestor: Element): Face | undefined => {
+      const faces = facesIn(ancestor).filter(({ spec }) => !spec.isSkipped);
+      const isSuccessor = (face: Face): boolean =>
+        closestAcross(face, '[command]')?.getAttribute('command') === command;
+      return faces.find(isSuccessor) ?? faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0];
+    };
+    const heir = focused?.isConnected ? focused : around.map(heirIn).find(Boolean);
+    heir?.focus({ preventScroll: true });
+    if (!deepActiveElement(document)) around.at(-1)!.dispatchEvent(new Event(FOCUS_STRANDED));
+  };
+  // What replaces it may itself be waiting to be drawn.
+  return () => void (deepActiveElement(document) || requestAnimationFrame(rescue));
+}
+
+/** Sent to a ribbon in which nothing is left to take focus. */
+export const FOCUS_STRANDED = 'ui-ribbon-focus-stranded';
