@@ -13,6 +13,7 @@ const LAYERS = {
   layout: ['definition'],
   markup: ['definition', 'layout'],
   framework: ['definition', 'layout'],
+  tools: ['definition', 'markup', 'images'],
   components: ['definition', 'layout', 'framework', 'images', 'locales'],
 };
 

@@ -20,6 +20,21 @@ const modules = {
   },
 };
 
+/** The library again, as a page might get it from another bundle. */
+const secondCopy = {
+  name: 'second-copy',
+  serve({ path }) {
+    if (path !== '/__second-copy.js') return undefined;
+    return buildSync({
+      entryPoints: ['src/index.ts'],
+      bundle: true,
+      format: 'esm',
+      target: 'es2022',
+      write: false,
+    }).outputFiles[0].text;
+  },
+};
+
 /** What the runner's own commands cannot emulate: forced colours, touch, pixel ratio and permissions. */
 const devtools = {
   name: 'devtools',
@@ -41,6 +56,11 @@ export default {
   testFramework: { config: { timeout: 15_000 } },
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
-  plugins: [modules, devtools, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  plugins: [
+    modules,
+    secondCopy,
+    devtools,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+  ],
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
 };

@@ -1,8 +1,6 @@
-import './components/define.js';
-
-export { UIRibbonElement } from './components/ribbon/ribbon.js';
-export { UICollection } from './framework/collection.js';
-export { ALL_COMMANDS, UIFramework } from './framework/framework.js';
+export { UICollection, UIFramework, UIRibbonElement } from './classes.js';
+export { ALL_COMMANDS } from './framework/framework.js';
+export { registerLocale } from './locales/registry.js';
 
 export type { ExecuteDetail, RibbonEventMap } from './components/ribbon/events.js';
 export type { CommandType } from './definition/command-index.js';
@@ -39,6 +37,8 @@ export type {
   PropertyKey,
   PropertyValues,
   RecentItem,
+  RibbonCommands,
 } from './framework/properties.js';
 export type { LoadOptions } from './framework/resources.js';
 export type { RibbonLoadError, RibbonSource } from './framework/source.js';
+export type { RibbonStrings } from './locales/en.js';

@@ -50,5 +50,6 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
 };
 
 for (const [tag, element] of Object.entries(ELEMENTS)) {
-  if (!customElements.get(tag)) customElements.define(tag, element);
+  // A server has no registry, and another copy of the library may have come first.
+  if (!globalThis.customElements?.get(tag)) globalThis.customElements?.define(tag, element);
 }

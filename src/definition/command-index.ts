@@ -128,7 +128,7 @@ export class CommandIndex {
   #add(wantedName: string | undefined, wantedId?: number, declaration?: CommandDefinition): CommandEntry {
     const id = wantedId === undefined || this.#byKey.has(wantedId) ? this.#freeId() : wantedId;
     let name = wantedName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
-    while (this.#byKey.has(name)) name += '_';
+    while (this.#byKey.has(name)) name += `_${id}`;
     const entry: CommandEntry = { id, name, type: 'unknown', declaration };
     if (declaration?.shortcut) this.withShortcuts.push(entry);
     this.#byKey.set(id, entry).set(name, entry);

@@ -47,6 +47,7 @@ const unknownCommand = (command: CommandRef, key: PropertyKey | undefined): Erro
 /** Drives a `<ui-ribbon>`. It mirrors `IUIFramework`. */
 export class UIFramework {
   readonly #model = new RibbonModel();
+  #options: LoadOptions | undefined;
   #waiting: WaitingCall[] = [];
 
   constructor() {
@@ -56,6 +57,11 @@ export class UIFramework {
   /** What is loaded now. */
   get definition(): RibbonDefinition | undefined {
     return this.#model.structure.peek()?.definition;
+  }
+
+  /** The options with which it was loaded. */
+  get loadOptions(): LoadOptions | undefined {
+    return this.definition && this.#options;
   }
 
   /** Becomes the ribbon's framework, and takes the application's callbacks. */
@@ -73,7 +79,7 @@ export class UIFramework {
   async loadUI(source: RibbonSource, options: LoadOptions = {}): Promise<void> {
     const model = this.#model;
     const turn = ++model.loadCount;
-    const pageUrl = model.host?.pageUrl();
+    const pageUrl = model.host?.pageUrl() ?? globalThis.location?.href;
     model.isLoading = true;
     let read: ReadSource;
     let baseUrl: string | URL | undefined;
@@ -92,9 +98,11 @@ export class UIFramework {
 
     const isFirst = !this.definition;
     model.isLoading = false;
+    this.#options = options;
     model.install(read, { ...options, baseUrl });
     this.#applyWaitingCalls();
     if (isFirst) model.viewChanged('create');
+    model.unannounced = model.host ? undefined : read.diagnostics;
     model.host?.loaded(read.diagnostics);
   }
 

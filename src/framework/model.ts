@@ -2,6 +2,7 @@ import type { CommandEntry, CommandIndex } from '../definition/command-index.js'
 import type { CommandUse, ModeBound } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
+import type { CustomTemplates } from '../layout/group-layout.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { GlobalProperties } from './global-properties.js';
@@ -31,6 +32,7 @@ export interface RibbonHost {
 export interface Structure {
   definition: RibbonDefinition;
   index: CommandIndex;
+  templates: CustomTemplates;
 }
 
 /** The state of one ribbon. `UIFramework` is the application's door to it, and the elements draw it. */
@@ -41,6 +43,8 @@ export class RibbonModel implements CommandOwner {
   /** Counts calls of `loadUI` and `destroy`, so that an overtaken load can tell. */
   loadCount = 0;
   isLoading = false;
+  /** The diagnostics of a load that finished before there was an element to announce it. */
+  unannounced: Diagnostic[] | undefined;
 
   readonly structure = new Signal<Structure | undefined>(undefined);
   readonly modes = new Signal(1);

@@ -1,14 +1,20 @@
 import type { CommandType } from '../definition/command-index.js';
 import type { UICollection } from './collection.js';
 
+/** The module that `ui-ribbon types` writes adds each name and symbol to this. Until then any string will do. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be augmented
+export interface RibbonCommands {}
+
+type CommandName = [keyof RibbonCommands] extends [never] ? string : keyof RibbonCommands;
+
 export interface Command {
   readonly id: number;
-  readonly name: string;
+  readonly name: CommandName;
   readonly type: CommandType;
 }
 
 /** A command, or its id, `Name` or `Symbol`. */
-export type CommandRef = number | string | Command;
+export type CommandRef = number | CommandName | Command;
 
 export type ContextAvailability = 'notAvailable' | 'available' | 'active';
 
@@ -20,7 +26,7 @@ export interface CollectionItem {
   /** The index of its category; -1 or absent for none. */
   categoryId?: number;
   /** In a command gallery or the toolbar: the command that it stands for. */
-  commandId?: number | string;
+  commandId?: number | CommandName;
   /** For a command that no control uses: `action` makes a button, `boolean` a toggle button. */
   commandType?: CommandType;
   /** Draws the item in place of its image. A string is shown as text. */

@@ -6,6 +6,8 @@ export interface StringRequest {
   /** The command's name. */
   command: string;
   key: TextKey;
+  /** The key, where the markup's whole text is `{Resource:key}`. */
+  resource?: string;
   /** The resource id and symbol of a `<String>` element, where it has them. */
   id?: number;
   symbol?: string;
@@ -108,7 +110,14 @@ export class Resources {
     if (!this.options.resolveString) return text;
     const slot = `${key} ${command}`;
     if (!this.#strings.has(slot)) {
-      const translated = this.guard(() => this.options.resolveString?.(text, { command, key, ...resource }));
+      const translated = this.guard(() =>
+        this.options.resolveString?.(text, {
+          command,
+          key,
+          ...resource,
+          resource: /^\{Resource:(.+)\}$/.exec(text)?.[1],
+        }),
+      );
       this.#strings.set(slot, translated ?? text);
     }
     return this.#strings.get(slot);

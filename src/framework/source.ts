@@ -2,7 +2,7 @@ import { CommandIndex } from '../definition/command-index.js';
 import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import { DEFINITION_VERSION, type RibbonDefinition } from '../definition/ribbon.js';
 import { allTabs } from '../definition/walk.js';
-import { GroupLayout } from '../layout/group-layout.js';
+import { customTemplates, GroupLayout, type CustomTemplates } from '../layout/group-layout.js';
 
 /** XML text (it starts with `<`), a URL (any other string), bytes, or a definition. */
 export type RibbonSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | RibbonDefinition;
@@ -24,6 +24,7 @@ export class RibbonLoadError extends Error {
 export interface ReadSource {
   definition: RibbonDefinition;
   index: CommandIndex;
+  templates: CustomTemplates;
   diagnostics: Diagnostic[];
   /** Where it was fetched from. */
   url?: string;
@@ -50,7 +51,12 @@ async function parse(
   const [{ parseMarkup }, markup] = await Promise.all([loadParser(), content]);
   const { definition, diagnostics } = parseMarkup(markup);
   if (!definition) throw new RibbonLoadError(diagnostics, name);
-  return { definition, diagnostics, index: new CommandIndex(definition) };
+  return {
+    definition,
+    diagnostics,
+    index: new CommandIndex(definition),
+    templates: customTemplates(definition),
+  };
 }
 
 async function download(address: string | URL, pageUrl: string | undefined): Promise<ReadSource> {
@@ -85,11 +91,12 @@ function adopt(definition: RibbonDefinition): ReadSource {
     );
   }
   try {
+    const templates = customTemplates(definition);
     const diagnostics = allTabs(definition)
       .flatMap((tab) => tab.groups ?? [])
-      .flatMap((group) => (group.sizeDefinition && new GroupLayout(group, definition).problem) || [])
+      .flatMap((group) => (group.sizeDefinition && new GroupLayout(group, templates).problem) || [])
       .map((problem) => toDiagnostic(problem));
-    return { definition, diagnostics, index: new CommandIndex(definition) };
+    return { definition, diagnostics, index: new CommandIndex(definition), templates };
   } catch (error) {
     throw failure('UR1004', `The definition is malformed: ${(error as Error).message}`);
   }

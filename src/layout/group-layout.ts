@@ -10,6 +10,13 @@ import { big, collapsed } from './template-parts.js';
 
 export const TEMPLATE_SIZES: readonly TemplateSize[] = ['large', 'medium', 'small'];
 
+export type CustomTemplates = ReadonlyMap<string, SizeDefinition>;
+
+/** By name. Of two with one name, the first wins. */
+export function customTemplates({ sizeDefinitions = [] }: RibbonDefinition): CustomTemplates {
+  return new Map(sizeDefinitions.map((template) => [String(template.name), template] as const).reverse());
+}
+
 /** A template whose slots have been matched to one group's controls. */
 interface Fit {
   sizes: Partial<Record<TemplateSize, LayoutItem[]>>;
@@ -32,9 +39,9 @@ export class GroupLayout {
   readonly sizes: TemplateSize[];
   readonly #fit: Fit;
 
-  constructor(group: GroupDefinition, definition: RibbonDefinition) {
+  constructor(group: GroupDefinition, templates: CustomTemplates) {
     this.controls = flattenControls(group.controls);
-    const fit = fitTemplate(group, this.controls.length, definition);
+    const fit = fitTemplate(group, this.controls.length, templates);
     if (fit && 'code' in fit) this.problem = describe(group, fit);
     this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls);
     // No predefined template has a gallery in place at Medium, yet a gallery can declare columns for that size.
@@ -73,11 +80,11 @@ function describe({ command, sizeDefinition }: GroupDefinition, { code, message 
 function fitTemplate(
   group: GroupDefinition,
   count: number,
-  definition: RibbonDefinition,
+  templates: CustomTemplates,
 ): Fit | Problem | undefined {
   const wanted = group.sizeDefinition;
   if (typeof wanted !== 'string') return wanted && fitCustom(wanted, count);
-  const custom = definition.sizeDefinitions?.find(({ name }) => String(name) === wanted);
+  const custom = templates.get(wanted);
   if (custom) return fitCustom(custom, count);
 
   const template = PREDEFINED_TEMPLATES.get(wanted);
@@ -92,6 +99,11 @@ function fitTemplate(
 
 function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number): Fit | Problem {
   if (sizes.length === 0) return { code: 'SC1013', message: 'it defines no size' };
+  // First, so that many small groups cannot each cost a walk of one huge template.
+  const misfit = controlNames?.length
+    ? countProblem(count, controlNames.length, controlNames.length)
+    : undefined;
+  if (misfit) return misfit;
   const positions = new Map(controlNames?.map(({ name }, position) => [name, position]));
   const fit: Fit = { sizes: {}, controlAt: (name, order) => (positions.size ? positions.get(name) : order) };
   const slots = positions.size || entriesOf(sizes[0]?.items).length;

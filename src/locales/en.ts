@@ -85,3 +85,4 @@ export const en = {
 };
 
 export type RibbonStrings = typeof en;
+export default en;

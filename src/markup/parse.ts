@@ -15,22 +15,32 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
-const MAX_MEGABYTES = 16;
+export const MAX_MEGABYTES = 16;
 const HTML_PAGE = /^\s*<(?:!doctype\s+html|html[\s>])/i;
 
 /** Reads Windows Ribbon Framework markup. It never throws: what is wrong is in `diagnostics`. */
 export function parseMarkup(source: string | ArrayBuffer | ArrayBufferView): ParseResult {
+  const { definition, diagnostics } = parseWithText(source);
+  return { definition, diagnostics };
+}
+
+/** For the tools, which show source lines and have checks of their own. */
+export function parseWithText(
+  source: string | ArrayBuffer | ArrayBufferView,
+  check?: (definition: RibbonDefinition, reporter: Reporter) => void,
+): ParseResult & { text: string } {
   const { text, refusal } = toText(source);
   const reporter = new Reporter(text);
   let definition: RibbonDefinition | undefined;
   try {
     if (refusal) throw refusal;
     definition = readDefinition(text, reporter);
+    check?.(definition, reporter);
   } catch (error) {
     if (error instanceof Refusal) reporter.atOffset(error.offset, error.code, error.message);
     else reporter.atOffset(0, 'SC1100', `The markup could not be read: ${String(error)}`);
   }
-  return { definition, diagnostics: reporter.diagnostics() };
+  return { definition, diagnostics: reporter.diagnostics(), text };
 }
 
 function toText(source: string | ArrayBuffer | ArrayBufferView): DecodedText {

@@ -77,10 +77,11 @@ export class Reader {
         this.#readValue(part, field, attribute.value, element, written);
       } else {
         const code = written === 'ApplicationModes' ? 'SC1037' : SCHEMA_ERROR;
+        const hint = this.#reporter.didYouMean(written, () => rule.fields.keys());
         this.#reporter.atElement(
           element,
           code,
-          `<${rule.element}> has no attribute ${written} here.`,
+          `<${rule.element}> has no attribute ${excerpt(written)} here.${hint}`,
           written,
         );
       }
@@ -110,7 +111,7 @@ export class Reader {
   ): void {
     const value = type.read(text);
     if (value !== undefined) return this.#setOnce(part, field, value, element);
-    const message = `${attribute ?? `<${element.tag.name}>`} must be ${type.expected}, not "${excerpt(text)}".`;
+    const message = `${attribute ?? `<${element.tag.name}>`} must be ${type.expected}, not "${excerpt(text)}".${this.#reporter.didYouMean(text, () => type.choices ?? [])}`;
     this.#reporter.atElement(element, type.code ?? SCHEMA_ERROR, message, attribute);
   }
 
@@ -159,11 +160,10 @@ export class Reader {
 
   #reportMisplaced(child: XmlElement, name: string, parent: ElementRule): void {
     const allowed = [...parent.children.keys()];
-    const fault = ELEMENT_NAMES.has(name)
-      ? 'is not allowed'
-      : 'is not an element of ribbon markup. It stands';
-    const takes = allowed.length ? allowed.join(', ') : 'no elements';
-    const message = `<${child.tag.name}> ${fault} in <${parent.element}>, which takes ${takes}.`;
+    const fault = ELEMENT_NAMES.has(name) ? 'is not allowed' : 'is not a ribbon element that can stand';
+    const hint =
+      this.#reporter.didYouMean(name, () => allowed) || ` It takes ${allowed.join(', ') || 'no elements'}.`;
+    const message = `<${excerpt(child.tag.name)}> ${fault} in <${parent.element}>.${hint}`;
     this.#reporter.atElement(child, name === 'ColumnBreak' ? 'SC1029' : SCHEMA_ERROR, message);
   }
 }

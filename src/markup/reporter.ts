@@ -1,14 +1,20 @@
+import { distance } from 'fastest-levenshtein';
 import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import type { XmlElement } from './xml.js';
 
 /** More than anyone reads, and a bound on the work that a hostile file can cause. */
 const MAX_DIAGNOSTICS = 5000;
 
+/** Each compares with every candidate, so their number is bounded too. */
+const MAX_SUGGESTIONS = 100;
+
 /** Collects diagnostics and gives each its line and column. */
 export class Reporter {
   readonly #text: string;
   readonly #found: { offset: number; code: string; message: string }[] = [];
   readonly #origins = new Map<object, XmlElement>();
+
+  #suggestions = 0;
 
   constructor(text: string) {
     this.#text = text;
@@ -17,6 +23,22 @@ export class Reporter {
   /** Remembers the element that a part of the definition was read from. */
   link(part: object, element: XmlElement): void {
     this.#origins.set(part, element);
+  }
+
+  /** A sentence to add to a message, or nothing if no candidate is near enough. */
+  didYouMean(written: unknown, candidates: () => Iterable<unknown>): string {
+    const wrong = String(written).toLowerCase();
+    if (wrong.length > 100 || ++this.#suggestions > MAX_SUGGESTIONS) return '';
+    let best: unknown;
+    let least = Math.floor(wrong.length / 3) + 1;
+    for (const candidate of candidates()) {
+      const edits =
+        typeof candidate === 'string' && candidate !== written
+          ? distance(wrong, candidate.slice(0, 200).toLowerCase())
+          : Infinity;
+      if (edits < least) [best, least] = [candidate, edits];
+    }
+    return best === undefined ? '' : ` Did you mean "${String(best)}"?`;
   }
 
   atOffset(offset: number, code: string, message: string): void {
@@ -55,7 +77,8 @@ export class Reporter {
     const attribute = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
     attribute.lastIndex = offset + tag.name.length + 1;
     for (let match; (match = attribute.exec(this.#text));) {
-      if (match[2] === name) return match.index + match[1]!.length;
+      if (match[2] === name || (name.includes(':') && match[2]!.endsWith(name.slice(name.indexOf(':')))))
+        return match.index + match[1]!.length;
     }
     return offset;
   }

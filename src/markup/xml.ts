@@ -11,13 +11,15 @@ export interface XmlElement {
   text: string;
 }
 
-const LATE_DECLARATION = /^(?:\s|<!--(?:[^-]|-(?!-))*-->){1,2000}(<\?xml\s[^>]*>)/;
-
 /** XML forbids anything before its declaration, but people put blank lines and licences there. */
 function blankLateDeclaration(text: string): string {
-  const [whole, declaration] = LATE_DECLARATION.exec(text) ?? [];
-  if (!whole || !declaration) return text;
-  return whole.slice(0, -declaration.length) + declaration.replace(/./g, ' ') + text.slice(whole.length);
+  const filler = /\s+|<!--[^]*?-->/y;
+  let at = 0;
+  while (filler.test(text)) at = filler.lastIndex;
+  const declaration = at > 0 && /^<\?xml\s[^>]*>/.exec(text.slice(at, at + 1024))?.[0];
+  return declaration
+    ? text.slice(0, at) + declaration.replace(/./g, ' ') + text.slice(at + declaration.length)
+    : text;
 }
 
 /** Reads well-formed XML into a tree, or throws a `Refusal`. Declared entities are never expanded. */

@@ -157,6 +157,25 @@ describe('parseMarkup', () => {
         'SC1023',
         policy('<Scale Group="G" Size="Popup"/><Scale Group="G" Size="Medium"/>'),
       ],
+      'fonts of one command that disagree': [
+        'SC1069',
+        { controls: '<FontControl #F/><FontControl #F MinimumFontSize="4"/>' },
+      ],
+      'a shared resource id': [
+        'SC2006',
+        {
+          commands: {
+            Home: '<Command.SmallImages><Image Id="9">a</Image><Image Id="9">b</Image></Command.SmallImages>',
+          },
+        },
+      ],
+      'a control that grows as its group shrinks': [
+        'SC1000',
+        {
+          controls:
+            '<SizeDefinition><GroupSizeDefinition><ControlSizeDefinition/></GroupSizeDefinition><GroupSizeDefinition Size="Small"><ControlSizeDefinition ImageSize="Large"/></GroupSizeDefinition></SizeDefinition><Button #A/>',
+        },
+      ],
       'a font attribute against its type': [
         'SC1035',
         { controls: '<FontControl #F IsHighlightButtonVisible="true"/>' },

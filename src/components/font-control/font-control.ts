@@ -3,7 +3,7 @@ import type { ControlDefinition, FontControlDefinition } from '../../definition/
 import { nameOf } from '../shared/command-text.js';
 import { ControlElement } from '../shared/control-element.js';
 import { createControl, present } from '../shared/control-table.js';
-import { layoutWidth, localeOf } from '../shared/dom.js';
+import { layoutWidth } from '../shared/dom.js';
 import type { FontPartName } from './font-glyphs.js';
 import { FontPart, type PartRule } from './font-part.js';
 import { fontRows } from './font-rows.js';
@@ -82,7 +82,7 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     const { context, command } = this;
     let part = this.#parts.get(name);
     if (!part) {
-      this.#rules ??= partRules(command, this.definition, () => localeOf(this));
+      this.#rules ??= partRules(command, this.definition, () => context.environment.locale.get());
       part = createControl(
         context,
         PART_CONTROLS[name] ?? { type: 'toggleButton' },

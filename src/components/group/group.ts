@@ -214,7 +214,7 @@ export function createGroup(context: RibbonContext, definition: GroupDefinition)
   Object.assign(element, {
     context,
     definition,
-    layout: new GroupLayout(definition, context.model.definition!),
+    layout: new GroupLayout(definition, context.model.structure.peek()!.templates),
   });
   element.setAttribute('command', element.command.name);
   return element;

@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
 import type { RibbonModel, Structure } from '../../framework/model.js';
+import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
@@ -59,6 +60,9 @@ export class UIRibbonElement extends WatchingElement {
   /** XML text, a URL, bytes or a definition. It goes before `src`. */
   @property({ attribute: false }) markup: RibbonSource | undefined;
 
+  /** For loading `src` or `markup`: `baseUrl`, `resolveImage` and `resolveString`. A change loads it again. */
+  @property({ attribute: false }) loadOptions: LoadOptions | undefined;
+
   /** Unset, the ribbon follows the page's `color-scheme`. */
   @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
 
@@ -100,7 +104,8 @@ export class UIRibbonElement extends WatchingElement {
   /** Drives this ribbon. `UIFramework.initialize` replaces it. */
   @property({ attribute: false })
   set framework(framework: UIFramework) {
-    if (framework === this.#framework) return;
+    // React hands over undefined when a prop is taken away.
+    if (!framework || framework === this.#framework) return;
     const previous = this.#model;
     const next = modelOf(framework);
     if (previous.host === this.#host) previous.host = undefined;

@@ -1,11 +1,14 @@
 import type { ReactiveController } from 'lit';
 import { modelOf, type UIFramework } from '../../framework/framework.js';
+import { isSameValue } from '../../framework/property-cell.js';
+import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { UIRibbonElement } from './ribbon.js';
 
 /** Loads what the element itself declares: its `markup`, else its `src`, else its child script. */
 export class SourceLoader implements ReactiveController {
   #framework: UIFramework | undefined;
+  #options: LoadOptions | undefined;
   #source: RibbonSource | undefined;
 
   constructor(private readonly ribbon: UIRibbonElement) {
@@ -14,14 +17,24 @@ export class SourceLoader implements ReactiveController {
 
   hostUpdated(): void {
     const { framework } = this.ribbon;
+    this.#announceEarlierLoad();
+    const { loadOptions } = this.ribbon;
     const source = this.ribbon.markup ?? (this.ribbon.src || this.#inlineMarkup());
     const isNewFramework = framework !== this.#framework;
-    const hasChanged = isNewFramework || source !== this.#source;
+    const hasChanged = isNewFramework || source !== this.#source || !isSameValue(loadOptions, this.#options);
+    this.#options = loadOptions;
     this.#framework = framework;
     this.#source = source;
     // A framework that comes with a `loadUI` call of its own has the last word.
     if (!hasChanged || source === undefined || (isNewFramework && modelOf(framework).loadCount > 0)) return;
-    framework.loadUI(source).catch((error: unknown) => console.error(error));
+    framework.loadUI(source, loadOptions).catch((error: unknown) => console.error(error));
+  }
+
+  #announceEarlierLoad(): void {
+    const model = modelOf(this.ribbon.framework);
+    const diagnostics = model.unannounced;
+    model.unannounced = undefined;
+    if (diagnostics) queueMicrotask(() => model.host?.loaded(diagnostics));
   }
 
   #inlineMarkup(): string | undefined {

@@ -1,6 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Signal } from '../../framework/signal.js';
 import { en, type RibbonStrings } from '../../locales/en.js';
+import { onLocaleRegistered, tableFor } from '../../locales/registry.js';
+import { fetchLocale } from '../../locales/shipped.js';
+import { localeOf } from './dom.js';
 
 /** The background of the high-contrast theme, if one is on. */
 export type Contrast = 'light' | 'dark' | undefined;
@@ -9,11 +12,12 @@ export type Contrast = 'light' | 'dark' | undefined;
 export class Environment implements ReactiveController {
   readonly contrast = new Signal<Contrast>(undefined);
   readonly isCoarse = new Signal(false);
+  readonly locale = new Signal<string | undefined>(undefined);
   readonly strings = new Signal<RibbonStrings>(en);
   #listening: AbortController | undefined;
 
   constructor(
-    host: ReactiveControllerHost,
+    private readonly host: HTMLElement & ReactiveControllerHost,
     private readonly onPixelRatio: (ratio: number) => void,
   ) {
     host.addController(this);
@@ -22,6 +26,15 @@ export class Environment implements ReactiveController {
   hostConnected(): void {
     this.#listening?.abort();
     const { signal } = (this.#listening = new AbortController());
+    this.#followScreen(signal);
+    this.#followLanguage(signal);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  #followScreen(signal: AbortSignal): void {
     const [, forced, dark, coarse] = [
       `(resolution: ${devicePixelRatio}dppx)`,
       '(forced-colors: active)',
@@ -37,7 +50,20 @@ export class Environment implements ReactiveController {
     this.onPixelRatio(devicePixelRatio);
   }
 
-  hostDisconnected(): void {
-    this.#listening?.abort();
+  #followLanguage(signal: AbortSignal): void {
+    const read = (): void => {
+      const locale = localeOf(this.host);
+      const table = locale ? tableFor(locale) : en;
+      if (!table) fetchLocale(locale!);
+      this.locale.set(locale);
+      this.strings.set(table ?? en);
+    };
+    const observer = new MutationObserver(read);
+    for (const root of new Set([this.host.getRootNode(), this.host.ownerDocument])) {
+      observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    signal.addEventListener('abort', () => observer.disconnect());
+    onLocaleRegistered(read, signal);
+    read();
   }
 }

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { SpinnerDefinition } from '../../definition/controls.js';
-import { hasModifier, localeOf } from '../shared/dom.js';
+import { hasModifier } from '../shared/dom.js';
 import { faceOf, renderFace } from '../shared/face.js';
 import { FieldElement } from '../shared/field-element.js';
 import { CHEVRON } from '../shared/glyphs.js';
@@ -110,14 +110,21 @@ export class SpinnerElement extends FieldElement<SpinnerDefinition> {
 
   #format(value: number): string {
     const unit = this.command.get('FormatString');
-    const number = formatDecimal(value, this.command.get('DecimalPlaces'), localeOf(this));
+    const number = formatDecimal(
+      value,
+      this.command.get('DecimalPlaces'),
+      this.context.environment.locale.get(),
+    );
     return /^\p{L}/u.test(unit) ? `${number} ${unit}` : number + unit;
   }
 
   #parse(text: string): number | undefined {
     const unit = this.command.get('FormatString').trim().toLowerCase();
     const typed = text.trim().toLowerCase();
-    return parseDecimal(unit && typed.endsWith(unit) ? typed.slice(0, -unit.length) : typed, localeOf(this));
+    return parseDecimal(
+      unit && typed.endsWith(unit) ? typed.slice(0, -unit.length) : typed,
+      this.context.environment.locale.get(),
+    );
   }
 
   #step(steps: number): void {

@@ -1,8 +1,11 @@
 import { commandTypeOf, type CommandIndex } from '../../definition/command-index.js';
+import type { CommandKey } from '../../definition/controls.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { forEachUse } from '../../definition/walk.js';
 import type { Reporter } from '../reporter.js';
 import { upperFirst } from '../schema/values.js';
+
+const MOST_UNDECLARED = 1000;
 
 const UNIQUE_FIELDS = [
   ['name', 'UR1003'],
@@ -29,11 +32,16 @@ export function checkDeclarations({ commands = [] }: RibbonDefinition, reporter:
 }
 
 export function checkReferences(definition: RibbonDefinition, index: CommandIndex, reporter: Reporter): void {
+  const undeclared = new Set<unknown>();
+  const notDeclared = (key: CommandKey): string =>
+    `The command "${key}" is not declared.${reporter.didYouMean(key, () => (definition.commands ?? []).map(({ name }) => name))}`;
+
   forEachUse(definition, (use, kind, parent) => {
     if (use.command === undefined) return;
     const entry = index.of(use);
     if (!entry.declaration) {
-      reporter.atPart(use, 'SC2001', `The command "${use.command}" is not declared.`, 'CommandName');
+      undeclared.add(entry);
+      reporter.atPart(use, 'SC2001', notDeclared(use.command), 'CommandName');
     }
     if (kind === 'menuGroup' || kind === 'contextMap') return;
     const type = commandTypeOf(use, kind);
@@ -48,13 +56,11 @@ export function checkReferences(definition: RibbonDefinition, index: CommandInde
     }
   });
 
+  if (undeclared.size > MOST_UNDECLARED)
+    reporter.atOffset(0, 'SC1054', `More than ${MOST_UNDECLARED} commands are used but not declared.`);
+
   const toolbar = definition.quickAccessToolbar;
   if (toolbar?.customizeCommand !== undefined && !index.find(toolbar.customizeCommand)?.declaration) {
-    reporter.atPart(
-      toolbar,
-      'SC1008',
-      `The command "${toolbar.customizeCommand}" is not declared.`,
-      'CustomizeCommandName',
-    );
+    reporter.atPart(toolbar, 'SC1008', notDeclared(toolbar.customizeCommand), 'CustomizeCommandName');
   }
 }

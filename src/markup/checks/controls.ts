@@ -10,6 +10,7 @@ import type { Reporter } from '../reporter.js';
 import { upperFirst } from '../schema/values.js';
 
 export function checkControls(definition: RibbonDefinition, reporter: Reporter): void {
+  const firstFonts = new Map<unknown, FontControlDefinition>();
   forEachUse(definition, (use, _kind, parent) => {
     if (!('type' in use)) return;
     const control = use as ControlDefinition;
@@ -22,7 +23,11 @@ export function checkControls(definition: RibbonDefinition, reporter: Reporter):
     }
     if (control.type === 'inRibbonGallery') checkColumns(control, reporter);
     if (control.type === 'dropDownColorPicker') checkColorPicker(control, reporter);
-    if (control.type === 'fontControl') checkFontControl(control, reporter);
+    if (control.type !== 'fontControl') return;
+    const key = control.command ?? control;
+    if (!firstFonts.has(key)) firstFonts.set(key, control);
+    checkFontControl(control, reporter);
+    checkFontsAgree(control, firstFonts.get(key)!, reporter);
   });
 }
 
@@ -85,6 +90,30 @@ function checkFontControl(font: FontControlDefinition, reporter: Reporter): void
   }
 }
 
+const SHARED_FONT_FIELDS = [
+  ['minimumFontSize', 1, 'SC1069'],
+  ['maximumFontSize', 9999, 'SC1069'],
+  ['showTrueTypeOnly', false, 'SC1070'],
+  ['showVerticalFonts', true, 'SC1071'],
+] as const;
+
+function checkFontsAgree(
+  font: FontControlDefinition,
+  first: FontControlDefinition,
+  reporter: Reporter,
+): void {
+  for (const [field, usual, code] of SHARED_FONT_FIELDS) {
+    if ((font[field] ?? usual) === (first[field] ?? usual)) continue;
+    const attribute = upperFirst(field);
+    reporter.atPart(
+      font,
+      code,
+      `${attribute} must be ${first[field] ?? usual}, as on the first FontControl of "${font.command}".`,
+      attribute,
+    );
+  }
+}
+
 export function checkContextPopups(definition: RibbonDefinition, reporter: Reporter): void {
   const { miniToolbars = [], contextMenus = [], contextMaps = [] } = definition;
   const menuNames = new Set(contextMenus.map(({ name }) => name));
@@ -109,10 +138,20 @@ export function checkContextPopups(definition: RibbonDefinition, reporter: Repor
   }
   for (const map of contextMaps) {
     if (map.contextMenu !== undefined && !menuNames.has(map.contextMenu)) {
-      reporter.atPart(map, 'SC1006', `There is no ContextMenu named "${map.contextMenu}".`, 'ContextMenu');
+      reporter.atPart(
+        map,
+        'SC1006',
+        `There is no ContextMenu named "${map.contextMenu}".${reporter.didYouMean(map.contextMenu, () => menuNames)}`,
+        'ContextMenu',
+      );
     }
     if (map.miniToolbar !== undefined && !toolbarNames.has(map.miniToolbar)) {
-      reporter.atPart(map, 'SC1007', `There is no MiniToolbar named "${map.miniToolbar}".`, 'MiniToolbar');
+      reporter.atPart(
+        map,
+        'SC1007',
+        `There is no MiniToolbar named "${map.miniToolbar}".${reporter.didYouMean(map.miniToolbar, () => toolbarNames)}`,
+        'MiniToolbar',
+      );
     }
   }
 }

@@ -1,10 +1,12 @@
 import type { CommandEntry, CommandIndex } from '../../definition/command-index.js';
-import type { RibbonDefinition, TabDefinition } from '../../definition/ribbon.js';
+import type { GroupDefinition, TabDefinition } from '../../definition/ribbon.js';
 import type { GroupSize, ScaleDefinition } from '../../definition/sizes.js';
-import { GroupLayout } from '../../layout/group-layout.js';
+import { GroupLayout, type CustomTemplates } from '../../layout/group-layout.js';
+import { PREDEFINED_TEMPLATES } from '../../layout/predefined-templates.js';
 import { isSmaller } from '../../layout/scaling.js';
 import type { Reporter } from '../reporter.js';
 import { upperFirst } from '../schema/values.js';
+import { checkTemplate } from './templates.js';
 
 interface ScaledGroup {
   /** Groups in different modes may share a command, and so a scaling step. */
@@ -16,14 +18,23 @@ interface ScaledGroup {
 /** Checks that a tab's groups fit their templates, and that its scaling policy can be followed. */
 export function checkTab(
   tab: TabDefinition,
-  definition: RibbonDefinition,
+  templates: CustomTemplates,
   index: CommandIndex,
   reporter: Reporter,
 ): void {
   const groups = new Map<CommandEntry | undefined, ScaledGroup>();
   for (const group of tab.groups ?? []) {
-    const { problem, sizes, controls } = new GroupLayout(group, definition);
-    if (problem) reporter.atPart(group, problem.code, problem.message, 'SizeDefinition');
+    const { problem, sizes, controls } = new GroupLayout(group, templates);
+    const hint =
+      problem?.code === 'SC1010'
+        ? reporter.didYouMean(group.sizeDefinition, () => [
+            ...templates.keys(),
+            ...PREDEFINED_TEMPLATES.keys(),
+          ])
+        : '';
+    if (problem) reporter.atPart(group, problem.code, problem.message + hint, 'SizeDefinition');
+    if (typeof group.sizeDefinition === 'object') checkTemplate(group.sizeDefinition, reporter);
+    checkSequenceNumbers(group, reporter);
     if (group.sizeDefinition === undefined) {
       reporter.atPart(group, 'SC3004', 'This group has no SizeDefinition, so it is laid out automatically.');
     }
@@ -38,7 +49,11 @@ export function checkTab(
   }
 
   const report = (scale: ScaleDefinition, code: string, fault: string): void =>
-    reporter.atPart(scale, code, `Group "${scale.group}" ${fault}.`);
+    reporter.atPart(
+      scale,
+      code,
+      `Group "${scale.group}" ${fault}.${groups.has(index.find(scale.group)) ? '' : reporter.didYouMean(scale.group, () => [...groups.keys()].map((entry) => entry?.name))}`,
+    );
 
   for (const scale of tab.scalingPolicy?.idealSizes ?? []) {
     const group = groups.get(index.find(scale.group));
@@ -57,5 +72,20 @@ export function checkTab(
     else if (group.lastStep && !isSmaller(scale.size, group.lastStep))
       report(scale, 'SC1023', 'must get smaller with each step');
     else group.lastStep = scale.size;
+  }
+}
+
+function checkSequenceNumbers({ controls = [] }: GroupDefinition, reporter: Reporter): void {
+  const seen = new Set<number>();
+  for (const item of controls) {
+    if (item.type !== 'controlGroup' || item.sequenceNumber === undefined) continue;
+    if (seen.has(item.sequenceNumber))
+      reporter.atPart(
+        item,
+        'SC1011',
+        `An earlier ControlGroup already has the SequenceNumber ${item.sequenceNumber}.`,
+        'SequenceNumber',
+      );
+    seen.add(item.sequenceNumber);
   }
 }

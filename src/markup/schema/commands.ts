@@ -1,7 +1,7 @@
 import { attributes, list, one, wrapper, type Field, type Rule } from './rule.js';
 import { comment, id, integer, name, shortcut, text } from './values.js';
 
-const identity = attributes({ Name: name, Symbol: name, Id: id, Comment: comment });
+const identity = attributes({ Name: name, Symbol: { ...name, code: 'SC1056' }, Id: id, Comment: comment });
 const strings = attributes({
   LabelTitle: { field: 'label', type: text },
   LabelDescription: text,

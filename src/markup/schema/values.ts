@@ -6,6 +6,7 @@ export interface ValueType {
   expected: string;
   /** Gives undefined for text that is not of this type. */
   read(text: string): unknown;
+  choices?: string[];
   write?(value: unknown): string;
   /** The diagnostic code for a bad value, where the compiler has a special one. */
   code?: string;
@@ -18,6 +19,7 @@ export const text: ValueType = { expected: 'text', read: (value) => value };
 
 export function oneOf(...choices: string[]): ValueType {
   return {
+    choices,
     expected: `one of ${choices.join(', ')}`,
     read: (value) => (choices.includes(value.trim()) ? lowerFirst(value.trim()) : undefined),
     write: (value) => upperFirst(String(value)),

@@ -1,0 +1,4 @@
+declare module '*?ribbon' {
+  const definition: import('ui-ribbon').RibbonDefinition;
+  export default definition;
+}

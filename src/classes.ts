@@ -1,0 +1,19 @@
+// With two copies of the library on a page, the first defines the elements, and they can work only with their own
+// framework and collections. So every copy hands out the classes of the first.
+import './components/define.js';
+import { UIRibbonElement as OwnElement } from './components/ribbon/ribbon.js';
+import { UICollection as OwnCollection } from './framework/collection.js';
+import { UIFramework as OwnFramework } from './framework/framework.js';
+
+const own = { element: OwnElement, collection: OwnCollection, framework: OwnFramework };
+const first = ((globalThis as Record<symbol, unknown>)[Symbol.for('ui-ribbon.classes')] ??=
+  own) as typeof own;
+
+export const UIRibbonElement: typeof OwnElement = first.element;
+export type UIRibbonElement = OwnElement;
+
+export const UICollection: typeof OwnCollection = first.collection;
+export type UICollection<T> = OwnCollection<T>;
+
+export const UIFramework: typeof OwnFramework = first.framework;
+export type UIFramework = OwnFramework;

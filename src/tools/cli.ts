@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { commandTypes } from './command-types.js';
+import { readMarkupFile } from './markup-file.js';
+import { formatDiagnostic } from './report.js';
+
+const USAGE = `Usage:
+  ui-ribbon check FILE... [--json] [--no-images] [--info]
+      Reports the errors and warnings of ribbon markup, and exits with 1 if there are errors.
+      --json       prints an array of { file, severity, code, message, line, column }
+      --no-images  does not look for the image files
+      --info       also prints remarks, such as on groups without a template
+  ui-ribbon types FILE [--out FILE]
+      Prints a TypeScript module of the commands, with which a misspelt name is a compile error.`;
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  'no-images': { type: 'boolean' },
+  info: { type: 'boolean' },
+  out: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function check(files: string[], flags: Flags): number {
+  const found = files.flatMap((file) => {
+    const { diagnostics, lines } = readMarkupFile(file, !flags['no-images']);
+    const wanted = diagnostics.filter(({ severity }) => flags.info || severity !== 'info');
+    if (!flags.json) for (const diagnostic of wanted) console.log(formatDiagnostic(file, diagnostic, lines));
+    return wanted.map((diagnostic) => ({ file, ...diagnostic }));
+  });
+  const count = (wanted: string): number => found.filter(({ severity }) => severity === wanted).length;
+  const summary = `${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')} in ${plural(files.length, 'file')}`;
+  console.log(flags.json ? JSON.stringify(found, null, 2) : summary);
+  return count('error') > 0 ? 1 : 0;
+}
+
+function types(file: string, { out }: Flags): number {
+  const { definition, diagnostics, lines } = readMarkupFile(file, false);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  for (const error of errors) console.error(formatDiagnostic(file, error, lines));
+  if (!definition) return 1;
+  if (out) writeFileSync(out, commandTypes(definition));
+  else process.stdout.write(commandTypes(definition));
+  return errors.length > 0 ? 1 : 0;
+}
+
+function main(): number {
+  const { values: flags, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const [command, ...files] = positionals;
+  if (flags.help) return (console.log(USAGE), 0);
+  if (command === 'check' && files.length > 0) return check(files, flags);
+  if (command === 'types' && files.length === 1) return types(files[0]!, flags);
+  console.error(USAGE);
+  return 2;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+try {
+  process.exitCode = main();
+} catch (error) {
+  console.error(`ui-ribbon: ${(error as Error).message}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,46 @@
+import { CommandIndex } from '../definition/command-index.js';
+import type { RibbonDefinition } from '../definition/ribbon.js';
+import { forEachUse } from '../definition/walk.js';
+
+const literal = (text: string): string => JSON.stringify(text);
+
+/** Text from markup must not be able to end the comment. */
+const comment = (text: string | undefined): string[] =>
+  text ? [`  /** ${text.replaceAll('*/', '*\\/').replace(/[\s\p{Cc}]+/gu, ' ')} */`] : [];
+
+/** Written plainly, `__proto__` would set the object's prototype. */
+const key = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : name);
+
+/** A TypeScript module of a ribbon's commands, which also teaches the framework's types their names. */
+export function commandTypes(definition: RibbonDefinition): string {
+  const index = new CommandIndex(definition);
+  const entries = new Set(
+    (definition.commands ?? []).flatMap(
+      ({ name, symbol, id }) => index.find(name ?? symbol ?? id ?? '') ?? [],
+    ),
+  );
+  forEachUse(definition, (use) => use.command === undefined || entries.add(index.of(use)));
+
+  const rows = [...entries].flatMap(({ name, id, type, declaration }) => [
+    ...comment(declaration?.comment),
+    `  ${key(name)}: { id: ${id}, name: ${literal(name)}, symbol: ${literal(declaration?.symbol ?? name)}, type: ${literal(type)} },`,
+  ]);
+  const names = new Set([...entries].flatMap(({ name, declaration }) => [name, declaration?.symbol ?? name]));
+  return [
+    '// Made by `ui-ribbon types`. Change the markup, not this file.',
+    'import type {} from "ui-ribbon";',
+    '',
+    'export const commands = {',
+    ...rows,
+    '} as const;',
+    '',
+    'export type CommandName = keyof typeof commands;',
+    '',
+    'declare module "ui-ribbon" {',
+    '  interface RibbonCommands {',
+    ...[...names].map((name) => `    ${literal(name)}: true;`),
+    '  }',
+    '}',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,191 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { createServer, preview } from 'vite';
+import { fromRoot } from '../../scripts/alias.js';
+import { clickPaste, emptyFolder, installApp, openPage, run, tryRun } from './consumer.js';
+
+const ROOT = fromRoot('');
+const TOOLS = [
+  'vite',
+  'typescript',
+  'react',
+  'react-dom',
+  '@types/react',
+  '@types/react-dom',
+  '@types/node',
+  'vue',
+];
+const LOOPBACK = { host: '127.0.0.1' };
+
+async function serveFolder(root, outDir) {
+  const server = await preview({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir },
+    preview: LOOPBACK,
+  });
+  after(() => server.close());
+  return server.resolvedUrls.local[0];
+}
+
+function checkTypes(app, files) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'preserve',
+    moduleDetection: 'force',
+    jsx: 'react-jsx',
+    types: ['vite/client', 'ui-ribbon/client'],
+  };
+  writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: files }));
+  const { status, output } = tryRun(app, 'npx', 'tsc');
+  assert.equal(status, 0, output);
+}
+
+describe('the packed package', () => {
+  let tarball, app, built;
+  before(async () => {
+    const folder = emptyFolder();
+    run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+    tarball = join(folder, readdirSync(folder)[0]);
+    app = installApp(tarball, TOOLS, ['xml.ts', 'plugin.ts', 'react.tsx', 'vue.ts']);
+    run(app, 'npx', 'vite', 'build');
+    built = await serveFolder(app, 'dist');
+  });
+
+  it('is clean for publint and attw', () => {
+    for (const command of [
+      ['publint', 'run', tarball, '--strict'],
+      ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client'],
+    ]) {
+      const { status, output } = tryRun(ROOT, 'npx', ...command);
+      assert.equal(status, 0, output);
+    }
+  });
+
+  it('can be imported, every entry, on a server with no DOM', () => {
+    const entries = ['', '/markup', '/standalone', '/react', '/vite', '/locales/de'];
+    const script = `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('ui-ribbon' + entry)).length > 0)`;
+    assert.equal(run(app, 'node', '--input-type=module', '-e', script), 'true\n'.repeat(entries.length));
+  });
+
+  it('starts in a page that React rendered on the server, with the standalone file', async () => {
+    const script = `import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; import { UIRibbon } from 'ui-ribbon/react';
+      console.log(renderToString(createElement(UIRibbon, {}, createElement('script', { type: 'application/xml', dangerouslySetInnerHTML: { __html: process.argv[1] } }))))`;
+    const element = run(
+      app,
+      'node',
+      '--input-type=module',
+      '-e',
+      script,
+      readFileSync(join(app, 'ribbon.xml'), 'utf8'),
+    );
+    writeFileSync(
+      join(app, 'plain.html'),
+      `<!doctype html><script type="module" src="node_modules/ui-ribbon/dist/standalone.js"></script>${element}
+      <script>addEventListener('ribbon-execute', ({ detail }) => (document.title = detail.command.name))</script>`,
+    );
+    const { page, requests } = await openPage(`${await serveFolder(app, '.')}plain.html`);
+    await clickPaste(page);
+    assert.equal(requests.filter((url) => url.endsWith('.js')).length, 1);
+  });
+
+  for (const name of ['xml', 'react', 'vue']) {
+    it(`shows a ribbon and hears its click in the built ${name} page`, async () => {
+      await clickPaste((await openPage(`${built}${name}.html`)).page);
+    });
+  }
+
+  it('through the Vite plugin, fetches no parser, keeps labels as text and mends images', async () => {
+    const { page, requests } = await openPage(`${built}plugin.html`);
+    await clickPaste(page);
+    const scripts = await Promise.all(
+      requests.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).text()),
+    );
+    assert.ok(scripts.length > 0 && scripts.every((script) => !script.includes('not well formed')));
+    assert.equal(
+      await page.$eval('>>> [command=__proto__] >>> button', (face) => face.ariaLabel),
+      'import.meta.env `${1}`',
+    );
+    const source = await (await page.waitForSelector('>>> img')).evaluate((image) => image.src);
+    assert.match(source, /\/assets\/My.*Paste-.*\.bmp$/);
+    assert.equal(
+      Buffer.from(await (await fetch(source)).arrayBuffer()).readUInt32LE(66),
+      0xff000000,
+      'It declares an alpha mask.',
+    );
+  });
+
+  it('has types that hold for the application, React and Vue', () => checkTypes(app, ['src']));
+
+  it('makes a misspelt command a compile error, with the module that `types` writes', async () => {
+    run(app, 'npx', 'ui-ribbon', 'types', 'ribbon.xml', '--out', 'commands.ts');
+    writeFileSync(
+      join(app, 'named.ts'),
+      `import { UIFramework } from 'ui-ribbon'; import { commands } from './commands';
+      const id: 70 = commands.cmdPaste.id;
+      for (const command of ['cmdPaste', 'ID_PASTE', id, commands.__proto__] as const) new UIFramework().invalidateUICommand(command);
+      // @ts-expect-error it is misspelt
+      new UIFramework().invalidateUICommand('cmdPast');`,
+    );
+    checkTypes(app, ['named.ts']);
+  });
+
+  it('type-checks every code sample of the docs', () => {
+    const pages = ['README.md', ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`)].filter(
+      (name) => name.endsWith('.md'),
+    );
+    const samples = pages.flatMap((name) =>
+      [...readFileSync(fromRoot(name), 'utf8').matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map((match, at) => [
+        `sample-${name.replace(/\W/g, '-')}-${at}.${match[1]}`,
+        match[2],
+      ]),
+    );
+    for (const [file, code] of samples) writeFileSync(join(app, file), code);
+    // What the samples take for granted.
+    writeFileSync(
+      join(app, 'sample-context.d.ts'),
+      `declare const ribbon: import('ui-ribbon').UIRibbonElement, framework: import('ui-ribbon').UIFramework, textOrBytes: string;
+      declare const editor: HTMLElement & { toggleBold(): void; isBold(): boolean; onSelectionChange(listener: () => void): void };`,
+    );
+    assert.ok(samples.length > 8);
+    checkTypes(app, ['sample-*']);
+  });
+
+  it('under the dev server, reloads the ribbon in place on an edit, and shows an error in the overlay', async (test) => {
+    const server = await (await createServer({ root: app, logLevel: 'silent', server: LOOPBACK })).listen();
+    test.after(() => server.close());
+    const file = join(app, 'ribbon.xml');
+    const original = readFileSync(file, 'utf8');
+    const { page } = await openPage(`${server.resolvedUrls.local[0]}plugin.html`);
+    await clickPaste(page);
+
+    writeFileSync(file, original.replace('"Paste"', '"Insert"'));
+    await page.waitForSelector('>>> [aria-label=Insert]');
+    assert.equal(await page.title(), 'cmdPaste', 'The page was not loaded again.');
+    writeFileSync(file, original.replace('<Button', '<Buton'));
+    const overlay = await page.waitForSelector('vite-error-overlay');
+    assert.match(
+      await overlay.evaluate(({ shadowRoot }) => shadowRoot.textContent),
+      /Did you mean "Button"[^]*ribbon\.xml:14:13/,
+    );
+  });
+});
+
+describe('the package from a git URL', () => {
+  it('builds itself, and shows a ribbon in a Vite app', async () => {
+    const app = installApp(
+      `git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`,
+      ['vite'],
+      ['xml.ts'],
+    );
+    run(app, 'npx', 'vite', 'build');
+    await clickPaste((await openPage(`${await serveFolder(app, 'dist')}xml.html`)).page);
+  });
+});
