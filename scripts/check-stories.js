@@ -30,7 +30,7 @@ for (const { id } of stories) {
   try {
     // The add-on's own run of axe would collide with this one.
     await page.goto(`${server.resolvedUrls?.local[0]}iframe.html?id=${id}&globals=a11y.manual:!true`);
-    await page.waitForSelector('>>> [part=tab-row]');
+    await page.waitForSelector('>>> [part=tab-row]', { visible: true });
     await page.evaluate(`${checker}; checker.auditWithPopups(document.querySelector('ui-ribbon'))`);
   } catch (error) {
     failed++;

@@ -10,7 +10,7 @@ const browser = await launch({
 });
 const page = await browser.newPage();
 await page.goto(server.resolvedUrls?.local[0] ?? '');
-await page.waitForSelector('>>> [role=tabpanel]');
+await page.waitForSelector('>>> [role=tabpanel]', { visible: true });
 await page.waitForNetworkIdle();
 await page.screenshot({ path: 'docs/editor.png' });
 await browser.close();

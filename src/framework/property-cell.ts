@@ -19,6 +19,16 @@ export function snapshot<T>(value: T): T {
   return isPlain(value) ? { ...value } : value;
 }
 
+/** Weakly, because the application's collection may outlive the ribbon and must not keep it alive. */
+function follow(collection: UICollection<unknown>, cell: WeakRef<PropertyCell>): () => void {
+  const stop = collection.onChanged(() => {
+    const alive = cell.deref();
+    if (alive) alive.touch();
+    else stop();
+  });
+  return stop;
+}
+
 /** What the application has said about one property of one command. It asks again when read while stale. */
 export class PropertyCell extends Signal<unknown> {
   /** Its collection is never swapped: what is set is copied into it. */
@@ -54,7 +64,7 @@ export class PropertyCell extends Signal<unknown> {
     }
     if (isSameValue(current, value)) return;
     this.release();
-    if (value instanceof UICollection) this.#stopFollowing = value.onChanged(() => this.touch());
+    if (value instanceof UICollection) this.#stopFollowing = follow(value, new WeakRef(this));
     super.set(snapshot(value));
   }
 

@@ -9,7 +9,6 @@ import {
   deepAll,
   devtools,
   hover,
-  nameOf,
   names,
   painted,
   press,
@@ -39,7 +38,9 @@ async function inFrame(content: string) {
   await oneEvent(frame, 'load');
   const { contentWindow: window, contentDocument: document } = frame;
   const find = (role: string, name: string) =>
-    until(() => allByRole(role, document.body).find((each) => nameOf(each) === name));
+    until(() =>
+      allByRole(role, document.body).find((each) => (each.ariaLabel ?? each.textContent.trim()) === name),
+    );
   return { window, document, find };
 }
 
@@ -57,7 +58,7 @@ describe('in a page with a strict content security policy', () => {
     await framework.loadUI(markup(RIBBON));
     framework.setUICommandProperty('Shapes', 'ItemsSource', itemsNamed('One'));
     await click(await find('button', 'Shapes'));
-    await find('option', 'One');
+    await click(await find('option', 'One'));
     await click(await find('button', 'More options for Fill'));
     expect([
       getComputedStyle((await find('menuitemradio', 'Yellow')).firstElementChild).backgroundColor,

@@ -20,6 +20,9 @@ const TOOLS = [
 ];
 const LOOPBACK = { host: '127.0.0.1' };
 
+const servers = [];
+after(() => Promise.all(servers.map((server) => server.close())));
+
 async function serveFolder(root, outDir) {
   const server = await preview({
     root,
@@ -28,7 +31,7 @@ async function serveFolder(root, outDir) {
     build: { outDir },
     preview: LOOPBACK,
   });
-  after(() => server.close());
+  servers.push(server);
   return server.resolvedUrls.local[0];
 }
 
@@ -113,7 +116,9 @@ describe('the packed package', () => {
       await page.$eval('>>> [command=__proto__] >>> button', (face) => face.ariaLabel),
       'import.meta.env `${1}`',
     );
-    const source = await (await page.waitForSelector('>>> img')).evaluate((image) => image.src);
+    const source = await (
+      await page.waitForSelector('>>> img', { visible: true })
+    ).evaluate((image) => image.src);
     assert.match(source, /\/assets\/My.*Paste-.*\.bmp$/);
     assert.equal(
       Buffer.from(await (await fetch(source)).arrayBuffer()).readUInt32LE(66),
@@ -167,7 +172,7 @@ describe('the packed package', () => {
     await clickPaste(page);
 
     writeFileSync(file, original.replace('"Paste"', '"Insert"'));
-    await page.waitForSelector('>>> [aria-label=Insert]');
+    await page.waitForSelector('>>> [aria-label=Insert]', { visible: true });
     assert.equal(await page.title(), 'cmdPaste', 'The page was not loaded again.');
     writeFileSync(file, original.replace('<Button', '<Buton'));
     const overlay = await page.waitForSelector('vite-error-overlay');
