@@ -123,7 +123,7 @@ export class RibbonModel implements CommandOwner {
     this.#commands.clear();
     this.invalidatedForAll.clear();
     this.structure.set(undefined);
-    this.quickAccess.names = undefined;
+    this.quickAccess.sync();
     this.tabs.wanted.set(undefined);
     this.modes.set(1);
   }

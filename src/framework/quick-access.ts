@@ -64,9 +64,10 @@ export class QuickAccess {
     this.items.onChanged(() => this.#onItemsChanged());
   }
 
-  get names(): string[] {
+  /** Before there is markup, an empty toolbar says nothing about what the user wants. */
+  get names(): string[] | undefined {
     const shown = this.commands.get();
-    return this.#chosen ?? shown.map(({ name }) => name);
+    return this.#chosen ?? (this.model.structure.peek() && shown.map(({ name }) => name));
   }
 
   set names(names: string[] | undefined) {

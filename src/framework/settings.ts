@@ -45,9 +45,7 @@ export class Settings {
   }
 
   save(): string {
-    const { quickAccess, structure } = this.model;
-    // Before there is markup, an empty toolbar says nothing about what the user wants.
-    const items = structure.peek() ? quickAccess.names : this.#loaded?.quickAccessToolbar?.items;
+    const items = this.model.quickAccess.names;
     return JSON.stringify({
       ...this.#loaded,
       version: SETTINGS_VERSION,

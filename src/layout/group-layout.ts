@@ -10,11 +10,13 @@ import { big, collapsed } from './template-parts.js';
 
 export const TEMPLATE_SIZES: readonly TemplateSize[] = ['large', 'medium', 'small'];
 
-export type CustomTemplates = ReadonlyMap<string, SizeDefinition>;
+export type CustomTemplates = ReadonlyMap<string, CustomFit | Problem>;
 
-/** By name. Of two with one name, the first wins. */
+/** By name, each read once however many groups use it. Of two with one name, the first wins. */
 export function customTemplates({ sizeDefinitions = [] }: RibbonDefinition): CustomTemplates {
-  return new Map(sizeDefinitions.map((template) => [String(template.name), template] as const).reverse());
+  return new Map(
+    sizeDefinitions.map((template) => [String(template.name), readCustom(template)] as const).reverse(),
+  );
 }
 
 /** A template whose slots have been matched to one group's controls. */
@@ -22,6 +24,10 @@ interface Fit {
   sizes: Partial<Record<TemplateSize, LayoutItem[]>>;
   /** The position of the control that an entry places, given the entry's name and its own position. */
   controlAt(name: string | number | undefined, order: number): number | undefined;
+}
+
+interface CustomFit extends Fit {
+  slots: number;
 }
 
 const MOST_LARGE_BUTTONS = 3;
@@ -83,7 +89,7 @@ function fitTemplate(
   templates: CustomTemplates,
 ): Fit | Problem | undefined {
   const wanted = group.sizeDefinition;
-  if (typeof wanted !== 'string') return wanted && fitCustom(wanted, count);
+  if (typeof wanted !== 'string') return wanted && fitCustom(readCustom(wanted), count);
   const custom = templates.get(wanted);
   if (custom) return fitCustom(custom, count);
 
@@ -97,13 +103,13 @@ function fitTemplate(
   };
 }
 
-function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number): Fit | Problem {
+function fitCustom(template: CustomFit | Problem, count: number): Fit | Problem {
+  if ('code' in template) return template;
+  return countProblem(count, template.slots, template.slots) ?? { ...template, sizes: { ...template.sizes } };
+}
+
+function readCustom({ controlNames, sizes = [] }: SizeDefinition): CustomFit | Problem {
   if (sizes.length === 0) return { code: 'SC1013', message: 'it defines no size' };
-  // First, so that many small groups cannot each cost a walk of one huge template.
-  const misfit = controlNames?.length
-    ? countProblem(count, controlNames.length, controlNames.length)
-    : undefined;
-  if (misfit) return misfit;
   const positions = new Map(controlNames?.map(({ name }, position) => [name, position]));
   const fit: Fit = { sizes: {}, controlAt: (name, order) => (positions.size ? positions.get(name) : order) };
   const slots = positions.size || entriesOf(sizes[0]?.items).length;
@@ -126,7 +132,7 @@ function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number):
     }
     fit.sizes[size] = items;
   }
-  return countProblem(count, slots, slots) ?? fit;
+  return { ...fit, slots };
 }
 
 /** The layout of a group that has no template. */

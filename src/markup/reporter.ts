@@ -14,6 +14,7 @@ export class Reporter {
   readonly #found: { offset: number; code: string; message: string }[] = [];
   readonly #origins = new Map<object, XmlElement>();
 
+  readonly #attributeOffsets = new Map<XmlElement, Map<string, number>>();
   #suggestions = 0;
 
   constructor(text: string) {
@@ -73,13 +74,16 @@ export class Reporter {
       });
   }
 
-  #attributeOffset({ offset, tag }: XmlElement, name: string): number {
-    const attribute = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
-    attribute.lastIndex = offset + tag.name.length + 1;
-    for (let match; (match = attribute.exec(this.#text));) {
-      if (match[2] === name || (name.includes(':') && match[2]!.endsWith(name.slice(name.indexOf(':')))))
-        return match.index + match[1]!.length;
+  /** An element's start tag is read again only once, and only if something in it is reported. */
+  #attributeOffset(element: XmlElement, name: string): number {
+    let offsets = this.#attributeOffsets.get(element);
+    if (!offsets) {
+      this.#attributeOffsets.set(element, (offsets = new Map()));
+      const attribute = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
+      attribute.lastIndex = element.offset + element.tag.name.length + 1;
+      for (let match; (match = attribute.exec(this.#text));)
+        offsets.set(match[2]!, match.index + match[1]!.length);
     }
-    return offset;
+    return offsets.get(name) ?? element.offset;
   }
 }

@@ -10,6 +10,8 @@ import { formatDiagnostic, frameOf } from './report.js';
 
 const QUERY = /\?(?:.*&)?ribbon(?:[=&]|$)/;
 
+const MOST_ERRORS = 10;
+
 /** Every image has a fallback in the ribbon, and the plugin itself mends letter case. */
 const FORGIVEN = 'SC1061';
 const SILENT = 'UR2002';
@@ -81,17 +83,17 @@ export default function ribbon(): Plugin {
       const file = id.slice(0, id.indexOf('?'));
       this.addWatchFile(file);
       const { definition, diagnostics, lines } = readMarkupFile(file, true);
-      const error = diagnostics.find(
+      const errors = diagnostics.filter(
         ({ severity, code }) => severity === 'error' && (code !== FORGIVEN || !definition),
       );
-      if (error) {
-        const { code, message, line, column } = error;
-        this.error({
-          message: `${code}: ${message}`,
-          id: file,
-          loc: { file, line, column },
-          frame: frameOf(error, lines),
-        });
+      if (errors[0]) {
+        // Not the first alone: it is often only the result of a later one, such as a misspelt control in its group.
+        const message = errors
+          .slice(0, MOST_ERRORS)
+          .map((error) => formatDiagnostic(basename(file), error, []))
+          .join('\n');
+        const { line, column } = errors[0];
+        this.error({ message, id: file, loc: { file, line, column }, frame: frameOf(errors[0], lines) });
       }
       for (const diagnostic of diagnostics) {
         if (diagnostic.severity !== 'info' && diagnostic.code !== SILENT)

@@ -297,6 +297,16 @@ describe('settings', () => {
     ]);
   });
 
+  it('outlast a destroy and the next load', async () => {
+    const { framework } = await mount(RIBBON, stored);
+    await addToToolbar(button('Cut'));
+    framework.destroy();
+    await painted();
+    await framework.loadUI(markup(RIBBON));
+    await press('Control+F1');
+    expect(JSON.parse(localStorage.getItem(KEY)).quickAccessToolbar.items).to.deep.equal(['Save', 'Cut']);
+  });
+
   it('follow what another window of the site writes', async () => {
     const mounted = await mount(RIBBON, { page: `${stored.page}<iframe></iframe>` });
     mounted.container.querySelector('iframe').contentWindow.localStorage.setItem(KEY, await version1());

@@ -178,7 +178,7 @@ describe('the packed package', () => {
     const overlay = await page.waitForSelector('vite-error-overlay');
     assert.match(
       await overlay.evaluate(({ shadowRoot }) => shadowRoot.textContent),
-      /Did you mean "Button"[^]*ribbon\.xml:14:13/,
+      /ribbon\.xml:14:13: .*Did you mean "Button"/,
     );
   });
 });

@@ -18,6 +18,6 @@ export function checkDefinition(definition: RibbonDefinition, reporter: Reporter
   checkControls(definition, reporter);
   checkContextPopups(definition, reporter);
   checkResources(definition, reporter);
-  for (const template of templates.values()) checkTemplate(template, reporter);
+  for (const template of definition.sizeDefinitions ?? []) checkTemplate(template, reporter);
   for (const tab of allTabs(definition)) checkTab(tab, templates, index, reporter);
 }
