@@ -79,6 +79,15 @@ describe('an item gallery', () => {
     expect([ran, stops.join('')]).to.deep.equal([[], 'EBACDA']);
   });
 
+  it('is wide enough for its headings', async () => {
+    await open('', {
+      ItemsSource: [{ label: 'A', categoryId: 0 }],
+      Categories: [{ label: 'A heading longer than any item' }],
+    });
+    const [heading] = shown('.category');
+    expect(heading.scrollWidth).to.be.at.most(heading.clientWidth);
+  });
+
   it('puts the label where TextPosition says, and in a tooltip when hidden', async () => {
     const places = {};
     for (const position of ['Bottom', 'Top', 'Left', 'Right', 'Overlap']) {

@@ -41,6 +41,13 @@ export const itemListStyles = css`
     grid-area: 1 / 1;
   }
 
+  .heading-sample {
+    max-inline-size: 320px;
+    padding-inline: 7px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+
   .canvas {
     position: relative;
   }

@@ -70,10 +70,10 @@ export class ScrollingList extends ItemChoice {
     const { grid } = this;
     if (grid.count === 0) return html`<div class="no-items">${host.context.strings.noItems}</div>`;
 
-    const headings = sections.filter(({ heading }) => heading).length;
+    const headings = sections.flatMap(({ heading }) => heading || []);
     const declared =
       shape.rows > 0
-        ? shape.rows * grid.rowHeight + Math.min(headings, shape.rows) * HEADING_HEIGHT
+        ? shape.rows * grid.rowHeight + Math.min(headings.length, shape.rows) * HEADING_HEIGHT
         : USUAL_HEIGHT;
     const height = Math.min(grid.height, this.#resized.height ?? declared);
     const spare = SPARE_ROWS * grid.rowHeight;
@@ -99,6 +99,9 @@ export class ScrollingList extends ItemChoice {
       @load=${this.#onImageLoad}
     >
       ${this.renderSizer(grid.columns)}
+      <div class="sizer" aria-hidden="true">
+        ${headings.map((heading) => html`<span class="heading-sample">${heading}</span>`)}
+      </div>
       <div class="canvas" .style=${`height: ${grid.height}px`}>
         ${sections.map((section) =>
           this.#renderSection(
