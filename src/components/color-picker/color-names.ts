@@ -6,7 +6,7 @@ type Tone = keyof RibbonStrings['tones'];
 /** Each with the angle at which it ends. */
 const HUES: [number, Hue][] = [
   [15, 'red'],
-  [44, 'orange'],
+  [48, 'orange'],
   [68, 'yellow'],
   [160, 'green'],
   [198, 'cyan'],
