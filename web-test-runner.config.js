@@ -1,7 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
 import { buildSync } from 'esbuild';
-import { launchOptions } from './scripts/browser.js';
+import { launcher } from './scripts/launchers.js';
 
 const URL_OF = {
   'ui-ribbon': '/src/index.ts',
@@ -31,6 +30,18 @@ const devtools = {
   },
 };
 
+/** What the runner's own mouse cannot do. */
+const mouse = {
+  name: 'mouse',
+  async executeCommand({ command, payload, session }) {
+    if (command !== 'double-click' && command !== 'wheel') return undefined;
+    const { mouse } = session.browser.getPage(session.id);
+    if (command === 'wheel') await mouse.wheel(payload);
+    else await mouse.click(...payload, { count: 2 });
+    return true;
+  },
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -41,6 +52,11 @@ export default {
   testFramework: { config: { timeout: 15_000 } },
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
-  plugins: [modules, devtools, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  plugins: [
+    modules,
+    devtools,
+    mouse,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+  ],
+  browsers: [await launcher()],
 };

@@ -13,8 +13,8 @@ import {
   isWhollyInViewport,
   painted,
   press,
+  setPixelRatio,
   shown,
-  VIEWPORT,
 } from '../support/page.js';
 import { quickAccess } from '../support/quick-access.js';
 import { mount } from '../support/ribbon.js';
@@ -136,23 +136,13 @@ describe('axe', () => {
     'the light theme': () => {},
     'the dark theme': (ribbon) => (ribbon.theme = 'dark'),
     'forced colours': () => emulateMedia({ 'forced-colors': 'active', 'prefers-color-scheme': 'dark' }),
-    '200% zoom': () =>
-      devtools('Emulation.setDeviceMetricsOverride', {
-        width: 640,
-        height: 400,
-        deviceScaleFactor: 2,
-        mobile: false,
-      }),
+    '200% zoom': () => setPixelRatio(2, { width: 640, height: 400 }),
   };
   for (const [name, apply] of Object.entries(settings)) {
     it(`finds nothing under ${name}, with each popup open and on screen`, async () => {
       afterTest(async () => {
         await emulateMedia({});
-        await devtools('Emulation.setDeviceMetricsOverride', {
-          ...VIEWPORT,
-          deviceScaleFactor: 1,
-          mobile: false,
-        });
+        await setPixelRatio(1);
       });
       const { ribbon } = await mount(RIBBON, {
         answers,

@@ -77,7 +77,10 @@ describe('a button', () => {
       expect(face.innerText.replace(/\s/g, '')).to.equal(label.replace(/\s/g, ''));
       expect(box(range).width).to.be.at.most(box(face).width);
       expect(box(range).bottom).to.be.at.most(box(face).bottom);
-      if (lines.length > 1) expect(lines.at(-1).width / lines[0].width).to.be.within(0.4, 2.5);
+      const ratio = lines.at(-1).width / lines[0].width;
+      // The author's first break stands, however uneven the lines.
+      if (label.includes('\n')) expect(ratio).to.be.above(1.5);
+      else expect(ratio).to.be.within(0.4, 2.5);
     });
   }
 });
@@ -189,7 +192,13 @@ describe('a tooltip', () => {
     await set('Cut', 'Enabled', false);
     await hover(button('Cut'));
     const tooltip = await until(() => queryRole('tooltip'));
-    expect(tooltip.innerText).to.equal('Cut & keep\nOne\nTwo');
+    expect([...tooltip.children].map((part) => part.textContent)).to.deep.equal(['Cut & keep', 'One\nTwo']);
+    // Measured, since WebKit's `innerText` drops a line break that it draws.
+    const description = new Range();
+    description.selectNodeContents(tooltip.lastElementChild);
+    const tops = [...description.getClientRects()].filter(({ width }) => width > 0).map(({ top }) => top);
+    expect(new Set(tops).size).to.equal(2);
+    expect(Math.min(...tops)).to.be.at.least(box(tooltip.firstElementChild).bottom);
     expect(Number(getComputedStyle(tooltip.firstElementChild).fontWeight)).to.be.at.least(600);
     expect(box(tooltip).top).to.be.at.least(box(byRole('tabpanel')).bottom);
   });

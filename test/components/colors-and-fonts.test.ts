@@ -185,7 +185,7 @@ describe('a font control', () => {
     await click(button('More options for Font family'));
     expect(names('option')).to.deep.equal(['Arial', 'Georgia']);
     expect(getComputedStyle(option('Georgia').querySelector('.picture > span')).fontFamily).to.match(
-      /^Georgia/,
+      /^"?Georgia/,
     );
     await hover(option('Georgia'));
     await press('Escape');

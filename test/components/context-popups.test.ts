@@ -10,6 +10,7 @@ import {
   focused,
   focusedName,
   hover,
+  isChromium,
   isWhollyInViewport,
   item,
   names,
@@ -118,6 +119,11 @@ describe('a context popup', () => {
       framework.getView('Both').showAtLocation(400, 300)
     );
     await press('Shift+F10');
+    // Other launchers send keys below the layer that turns this one into the event.
+    if (!isChromium) {
+      editor.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));
+      await painted();
+    }
     const stops = [focusedName()];
     for (const key of ['ArrowUp', 'ArrowDown', 'ArrowUp', 'ArrowUp'])
       stops.push((await press(key), focusedName()));

@@ -161,20 +161,21 @@ describe('keytips', () => {
   });
 
   const typists = {
-    AltGr: async () => {
-      for (const down of ['Control', 'Alt']) await sendKeys({ down });
-      await rawKey('ħ', 'KeyH', 3);
-      return ['Alt', 'Control'];
-    },
-    Option: async () => (await sendKeys({ down: 'Alt' }), await rawKey('ƒ', 'KeyF', 1), ['Alt']),
-    'an Alt code': async () => (await sendKeys({ down: 'Alt' }), await rawKey('1', 'Numpad1', 1), ['Alt']),
+    AltGr: [['Control', 'Alt'], () => rawKey('ħ', 'KeyH', 3)],
+    Option: [['Alt'], () => rawKey('ƒ', 'KeyF', 1)],
+    'an Alt code': [['Alt'], () => rawKey('1', 'Numpad1', 1)],
   };
-  for (const [name, typeIt] of Object.entries(typists)) {
+  for (const [name, [held, typeIt]] of Object.entries(typists)) {
     it(`leave a character typed with ${name} to the editor`, async () => {
       const { editor, ran } = await start();
       const events = [];
       editor.onkeydown = (event) => events.push(event);
-      for (const up of await typeIt()) await sendKeys({ up });
+      for (const down of held) await sendKeys({ down });
+      try {
+        await typeIt();
+      } finally {
+        for (const up of held.toReversed()) await sendKeys({ up });
+      }
       await painted();
       expect([keytips(), focused(), ran, events.some((event) => event.defaultPrevented)]).to.deep.equal([
         '',

@@ -9,14 +9,13 @@ import {
   byRole,
   click,
   deepAll,
-  devtools,
+  doubleClick,
   focusedName,
   hover,
   item,
   nameOf,
   names,
   painted,
-  pointOf,
   press,
   queryRole,
   rightClick,
@@ -25,6 +24,7 @@ import {
   tab,
   textOf,
   until,
+  wheel,
 } from '../support/page.js';
 import { mount } from '../support/ribbon.js';
 import { touch, useTouch } from '../support/touch.js';
@@ -113,9 +113,8 @@ describe('as the ribbon narrows', () => {
     await click(button('Scroll forward'));
     await until(() => arrows().includes('Scroll back'));
 
-    const [x, y] = pointOf(byRole('tabpanel'));
     await until(async () => {
-      await devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x, y, deltaX: 0, deltaY: 200 });
+      await wheel(byRole('tabpanel'), 200);
       return arrows() === 'Scroll back';
     });
     expect([box(button('L')).right <= 320, ribbon.selectedTab]).to.deep.equal([true, 'Home']);
@@ -252,13 +251,6 @@ describe('minimising', () => {
     tabs: '<Tab #View><Group #Zoom><Button #ZoomIn/></Group></Tab>',
   };
   const minimized = { page: '<ui-ribbon minimized></ui-ribbon><p style="margin: 0">Page</p>' };
-  const doubleClick = async (element: Element) => {
-    const [x, y] = pointOf(element);
-    for (const clickCount of [1, 2]) {
-      for (const type of ['mousePressed', 'mouseReleased'])
-        await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
-    }
-  };
   const ways = {
     'Ctrl+F1': () => press('Control+F1'),
     'a double click': () => doubleClick(tab('Home')),

@@ -4,6 +4,7 @@ import { openEditor } from '../support/editor.js';
 import { svg } from '../support/markup.js';
 import {
   box,
+  afterTest,
   button,
   byRole,
   click,
@@ -145,7 +146,9 @@ describe('the editor example', () => {
   });
 
   it('reopens a recent document', async () => {
-    await devtools('Browser.setDownloadBehavior', { behavior: 'deny' });
+    // Keeps the saved file out of the downloads folder.
+    HTMLAnchorElement.prototype.click = () => {};
+    afterTest(() => delete HTMLAnchorElement.prototype.click);
     const { editor } = await openEditor('<p>Worth <em>keeping</em></p>');
     for (const name of ['Save', 'New', 'Document']) {
       await click(button('File'));

@@ -89,8 +89,19 @@ export async function click(target: Element | Point, mouseButton: 'left' | 'righ
 
 export const rightClick = (target: Element | Point) => click(target, 'right');
 
+export async function doubleClick(target: Element | Point) {
+  await executeServerCommand('double-click', pointOf(target));
+  await painted();
+}
+
 export async function hover(target: Element | Point) {
   await sendMouse({ type: 'move', position: pointOf(target) });
+  await painted();
+}
+
+export async function wheel(target: Element | Point, deltaY: number) {
+  await hover(target);
+  await executeServerCommand('wheel', { deltaY });
   await painted();
 }
 
@@ -119,8 +130,24 @@ export async function type(text: string) {
   await painted();
 }
 
-export const devtools = (method: string, params: object = {}) =>
-  executeServerCommand('devtools', { method, params });
+export const isChromium = navigator.userAgent.includes('Chrome/');
+const isFirefox = navigator.userAgent.includes('Firefox/');
+
+/** Unset during clean-ups. */
+let runningTest: Mocha.Test | undefined;
+
+/** Ends the test as skipped, from its body or a `beforeEach`. A clean-up goes on: it has nothing to undo. */
+export function skipForLackOf(input: string) {
+  if (!runningTest) return;
+  console.log(`Skipped "${runningTest.fullTitle()}": this browser's launcher lacks ${input}.`);
+  runningTest.ctx!.skip();
+}
+
+/** Calls Chromium's DevTools protocol. In other browsers it skips the test. */
+export async function devtools(method: string, params: object = {}) {
+  if (!isChromium) return skipForLackOf(method);
+  return executeServerCommand('devtools', { method, params });
+}
 
 export const emulateMedia = async (features: Record<string, string>) => {
   await devtools('Emulation.setEmulatedMedia', {
@@ -131,9 +158,15 @@ export const emulateMedia = async (features: Record<string, string>) => {
 
 export const VIEWPORT = { width: 1400, height: 800 };
 
-export async function setPixelRatio(deviceScaleFactor: number) {
-  await devtools('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor, mobile: false });
+export async function setPixelRatio(deviceScaleFactor: number, size = VIEWPORT) {
+  if (isChromium) {
+    await devtools('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor, mobile: false });
+  } else {
+    if (!isFirefox && deviceScaleFactor !== devicePixelRatio) skipForLackOf('a way to set the pixel ratio');
+    await setViewport({ ...size, deviceScaleFactor });
+  }
   await until(() => Math.abs(devicePixelRatio - deviceScaleFactor) < 0.001);
+  if (!isChromium) return painted();
   // Emulation changes the ratio without telling media queries, as a real zoom would; a media change does.
   await emulateMedia({ 'prefers-contrast': 'more' });
   await emulateMedia({});
@@ -147,7 +180,12 @@ before(async () => {
   await setViewport(VIEWPORT);
 });
 
+beforeEach(function () {
+  runningTest = this.currentTest;
+});
+
 afterEach(async () => {
+  runningTest = undefined;
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   await resetMouse();
 });
