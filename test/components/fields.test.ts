@@ -203,6 +203,14 @@ describe('a field', () => {
     ['<ComboBox #F/>', combo],
     ['<Spinner #F/>', spinner],
   ]) {
+    it(`${control.slice(1, -5)} commits on Shift+Tab, and lets focus go`, async () => {
+      const { ran } = await start(control);
+      await click(field());
+      await type('5');
+      await press('Shift+Tab');
+      expect([ran.length, field().value, focused() === field()]).to.deep.equal([1, '5', false]);
+    });
+
     for (const key of ['Enter', 'Escape']) {
       it(`${control.slice(1, -5)} returns focus and selection to the editor on ${key}`, async () => {
         const { editor, ran } = await start(control);

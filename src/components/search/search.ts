@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { fontGlyph } from '../font-control/font-glyphs.js';
 import { commandImage } from '../shared/command-image.js';
-import { consume, hasModifier, isComposing } from '../shared/dom.js';
+import { consume, hasModifier, isComposing, isTab } from '../shared/dom.js';
 import type { FaceSpec } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { MAGNIFIER } from '../shared/glyphs.js';
@@ -124,7 +124,7 @@ export class SearchElement extends PartElement {
     const count = this.#results.length;
     if (isComposing(event)) return event.stopPropagation();
     // While it is empty, the arrows pass through it as through any other part of the row.
-    if (!this.query || hasModifier(event) || key === 'Escape' || key === 'Tab') return;
+    if (!this.query || hasModifier(event) || key === 'Escape' || isTab(event)) return;
     event.stopPropagation();
     if (key !== 'Enter' && key !== 'ArrowDown' && key !== 'ArrowUp') return;
     consume(event);

@@ -65,6 +65,11 @@ export function hasModifier(event: KeyboardEvent): boolean {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
 
+/** WebKitGTK has no name for the key of Shift+Tab. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
+}
+
 export function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
   return key === 'ContextMenu' || (key === 'F10' && shiftKey);
 }

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ControlDefinition } from '../../definition/controls.js';
 import { oneLine } from '../../layout/label.js';
 import { ControlElement } from './control-element.js';
-import { hasModifier, isComposing, logicalKey } from './dom.js';
+import { hasModifier, isComposing, isTab, logicalKey } from './dom.js';
 import type { FaceSpec } from './face.js';
 import { fieldStyles } from './field.styles.js';
 
@@ -99,7 +99,7 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
     if (isComposing(event)) return event.stopPropagation();
     if (!this.isEnabled()) return;
     if (event.key === 'Escape') return this.revert();
-    if (event.key === 'Tab') return this.commitDraft(true);
+    if (isTab(event)) return this.commitDraft(true);
     if (this.handleKey(event)) {
       event.preventDefault();
     } else if (event.key === 'Enter') {

@@ -2,14 +2,29 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { containsAcross, deepActiveElement } from './dom.js';
 import { FOCUS_STRANDED } from './focus-rescue.js';
 
-/** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
-function keepSelection(editor: HTMLElement): (() => void) | undefined {
-  if (!editor.isContentEditable) return undefined;
+interface SelectionEnds {
+  selection: Selection;
+  anchorNode: Node;
+  anchorOffset: number;
+  focusNode: Node;
+  focusOffset: number;
+  range: Range;
+}
+
+function selectionIn(editor: HTMLElement | null): SelectionEnds | undefined {
+  if (!editor?.isContentEditable) return undefined;
   const root = editor.getRootNode() as Partial<Document>;
   const selection = root.getSelection?.() ?? getSelection()!;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
   if (!anchorNode || !focusNode || !editor.contains(anchorNode)) return undefined;
   const range = selection.getRangeAt(0).cloneRange();
+  return { selection, anchorNode, anchorOffset, focusNode, focusOffset, range };
+}
+
+/** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
+function keepSelection(editor: HTMLElement, ends: SelectionEnds | undefined): (() => void) | undefined {
+  if (!ends || !editor.isContentEditable || !editor.contains(ends.anchorNode)) return undefined;
+  const { selection, anchorNode, anchorOffset, focusNode, focusOffset, range } = ends;
   const text = String(range);
   return () => {
     // If the editor has redrawn that text, it knows better than we do where the selection is.
@@ -31,6 +46,7 @@ function keepSelection(editor: HTMLElement): (() => void) | undefined {
 export class FocusKeeper implements ReactiveController {
   readonly #ribbon: HTMLElement;
   #origin: HTMLElement | undefined;
+  #lastSelection: SelectionEnds | undefined;
   #restoreSelection: (() => void) | undefined;
 
   constructor(ribbon: HTMLElement & ReactiveControllerHost) {
@@ -45,13 +61,15 @@ export class FocusKeeper implements ReactiveController {
 
   hostConnected(): void {
     this.#ribbon.ownerDocument.addEventListener('focusout', this.#remember, true);
+    this.#ribbon.ownerDocument.addEventListener('selectionchange', this.#trackSelection);
     window.addEventListener('blur', this.#rememberFrame);
   }
 
   hostDisconnected(): void {
     this.#ribbon.ownerDocument.removeEventListener('focusout', this.#remember, true);
+    this.#ribbon.ownerDocument.removeEventListener('selectionchange', this.#trackSelection);
     window.removeEventListener('blur', this.#rememberFrame);
-    this.#origin = this.#restoreSelection = undefined;
+    this.#origin = this.#lastSelection = this.#restoreSelection = undefined;
   }
 
   /** Returns focus to the page, if the ribbon has it. */
@@ -68,7 +86,12 @@ export class FocusKeeper implements ReactiveController {
     const path = event.composedPath();
     if (path.includes(this.#ribbon)) return;
     this.#origin = path[0] as HTMLElement;
-    this.#restoreSelection = keepSelection(this.#origin);
+    this.#restoreSelection = keepSelection(this.#origin, selectionIn(this.#origin) ?? this.#lastSelection);
+  };
+
+  /** WebKit clears an editor's selection before it tells of focus leaving. */
+  readonly #trackSelection = (): void => {
+    this.#lastSelection = selectionIn(deepActiveElement(this.#ribbon.ownerDocument));
   };
 
   /** Focus that is inside a frame leaves it without an event in this document. */

@@ -1,4 +1,4 @@
-import { consume, containsAcross, deepActiveElement, isComposing } from './dom.js';
+import { consume, containsAcross, deepActiveElement, isComposing, isTab } from './dom.js';
 import { faceOf, isFace } from './face.js';
 import type { Popup } from './popup.js';
 
@@ -73,7 +73,7 @@ class PopupStack {
       faceOf(event)?.spec.revert?.();
       top.hide();
     } else if (
-      event.key === 'Tab' ||
+      isTab(event) ||
       ((event.ctrlKey || event.metaKey) && !(faceOf(event) instanceof HTMLInputElement))
     ) {
       this.closeAll();

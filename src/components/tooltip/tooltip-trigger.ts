@@ -1,6 +1,13 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Tip } from '../shared/command-text.js';
-import { closestAcross, consume, containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
+import {
+  closestAcross,
+  consume,
+  containsAcross,
+  deepActiveElement,
+  isRendered,
+  isTab,
+} from '../shared/dom.js';
 import { isFace } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
 import type { TipSource, TooltipElement } from './tooltip.js';
@@ -35,8 +42,9 @@ export class TooltipTrigger implements ReactiveController {
     ribbon.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     ribbon.addEventListener('pointerleave', () => this.#aim(undefined));
     ribbon.addEventListener('focusout', () => this.dismiss());
-    ribbon.addEventListener('keyup', ({ key }) => {
-      if (/^(?:Arrow|Tab|Home|End)/.test(key)) this.#aim(sourceOf(deepActiveElement(document)));
+    ribbon.addEventListener('keyup', (event) => {
+      if (isTab(event) || /^(?:Arrow|Home|End)/.test(event.key))
+        this.#aim(sourceOf(deepActiveElement(document)));
     });
   }
 
