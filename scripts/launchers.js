@@ -28,7 +28,11 @@ function firefoxLauncher() {
     launchOptions: {
       browser: 'firefox',
       executablePath: process.env.FIREFOX_PATH || installedFirefox(),
-      extraPrefsFirefox: Object.fromEntries(FIREFOX_SERVICES.map((service) => [service, false])),
+      extraPrefsFirefox: {
+        ...Object.fromEntries(FIREFOX_SERVICES.map((service) => [service, false])),
+        // Lets a page read the clipboard without a prompt.
+        'dom.events.testing.asyncClipboard': true,
+      },
     },
   });
   launcher.name = 'Firefox';

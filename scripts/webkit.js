@@ -1,4 +1,5 @@
 // Runs the tests in WebKitGTK, on a display of its own.
+/* global document, PointerEvent, innerWidth, innerHeight, outerWidth, outerHeight */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
@@ -8,6 +9,9 @@ import { WebdriverLauncher } from '@web/test-runner-webdriver';
 
 const HOST = '127.0.0.1';
 const BUTTONS = { left: 0, middle: 1, right: 2 };
+const DOUBLE_CLICK_TIME = 500;
+/** The driver presses the key of these characters, but not Shift. */
+const SHIFTED = /^[A-Z~!@#$%^&*()_+{}|:"<>?]$/;
 
 /** @type {Record<string, string>} WebDriver's codes for the keys that are not characters. */
 const KEYS = {
@@ -33,21 +37,53 @@ const KEYS = {
 };
 
 /**
+ * Runs in the page. The driver lets go of the left button whichever it is asked to, so after one real right click
+ * that button would stay down for the whole run.
+ * @param {number} clientX
+ * @param {number} clientY
+ */
+function dispatchRightClick(clientX, clientY) {
+  let target = document.elementFromPoint(clientX, clientY);
+  for (let inner; (inner = target?.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== target;) {
+    target = inner;
+  }
+  const init = {
+    clientX,
+    clientY,
+    button: 2,
+    pointerType: 'mouse',
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+  };
+  for (const type of ['pointerdown', 'mousedown', 'contextmenu', 'pointerup', 'mouseup']) {
+    target?.dispatchEvent(new PointerEvent(type, { ...init, buttons: type.endsWith('up') ? 0 : 2 }));
+  }
+}
+
+/**
  * The part of Puppeteer's page that the runner's commands use. Their own WebDriver versions can neither hold a key
  * down nor size the viewport.
- * @param {WebdriverIO.Browser} driver
+ * @param {import('webdriverio').Browser} driver
  */
 function pageOf(driver) {
   /** @typedef {{ button?: keyof typeof BUTTONS, count?: number }} Press */
   /** @type {(type: string, actions: object[]) => Promise<void>} */
   const perform = (type, actions) => driver.performActions([{ type, id: type, actions }]);
   /** @type {(type: string, name: string) => object} */
-  const key = (type, name) => ({ type, value: KEYS[name] ?? name });
+  const key = (type, name) => ({
+    type,
+    value: KEYS[name] ?? name.replace(/^(?:Key|Digit)(.)$/, (_, character) => character.toLowerCase()),
+  });
   /** @type {(name: string) => object[]} */
-  const stroke = (name) => [key('keyDown', name), key('keyUp', name)];
+  const stroke = (name) => {
+    const actions = [key('keyDown', name), key('keyUp', name)];
+    return SHIFTED.test(name) ? [key('keyDown', 'Shift'), ...actions, key('keyUp', 'Shift')] : actions;
+  };
   /** @type {(type: string, press?: Press) => object} */
   const button = (type, press) => ({ type, button: BUTTONS[press?.button ?? 'left'] });
   let pointer = { x: 0, y: 0 };
+  let lastClick = { x: 0, y: 0, time: 0 };
   /** @type {(x: number, y: number) => object} */
   const moveTo = (x, y) => ({ type: 'pointerMove', duration: 0, ...(pointer = { x, y }) });
 
@@ -56,7 +92,13 @@ function pageOf(driver) {
       down: (/** @type {string} */ name) => perform('key', [key('keyDown', name)]),
       up: (/** @type {string} */ name) => perform('key', [key('keyUp', name)]),
       press: (/** @type {string} */ name) => perform('key', stroke(name)),
-      type: (/** @type {string} */ text) => perform('key', [...text].flatMap(stroke)),
+      async type(/** @type {string} */ text) {
+        for (const [run] of text.matchAll(/[ -~]+|[^ -~]/gu)) {
+          // Like Puppeteer, it inserts what has no key on a US keyboard.
+          if (/[ -~]/.test(run)) await perform('key', [...run].flatMap(stroke));
+          else await driver.execute((each) => document.execCommand('insertText', false, each), run);
+        }
+      },
     },
     mouse: {
       /** @type {(x: number, y: number) => Promise<void>} */
@@ -64,15 +106,28 @@ function pageOf(driver) {
       down: (/** @type {Press} */ press) => perform('pointer', [button('pointerDown', press)]),
       up: (/** @type {Press} */ press) => perform('pointer', [button('pointerUp', press)]),
       /** @type {(x: number, y: number, press: Press) => Promise<void>} */
-      click(x, y, press) {
-        const clicks = Array(press.count ?? 1).fill([
-          button('pointerDown', press),
-          button('pointerUp', press),
+      async click(x, y, press) {
+        const [down, up] = [button('pointerDown', press), button('pointerUp', press)];
+        if (press.button === 'right') {
+          await perform('pointer', [moveTo(x, y)]);
+          return driver.execute(dispatchRightClick, x, y);
+        }
+        // WebKit counts clicks by time and place, and would join this one to the last.
+        if (x === lastClick.x && y === lastClick.y)
+          await delay(Math.max(0, lastClick.time + DOUBLE_CLICK_TIME - Date.now()));
+        await perform('pointer', [
+          moveTo(x, y),
+          ...Array(press.count ?? 1)
+            .fill([down, up])
+            .flat(),
         ]);
-        return perform('pointer', [moveTo(x, y), ...clicks.flat()]);
+        lastClick = { x, y, time: Date.now() };
       },
-      wheel: ({ deltaX = 0, deltaY = 0 }) =>
-        perform('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }]),
+      async wheel({ deltaX = 0, deltaY = 0 }) {
+        await perform('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }]);
+        // Or the driver would subtract this turn from the next.
+        await driver.releaseActions();
+      },
       async reset() {
         await driver.releaseActions();
         await perform('pointer', [moveTo(0, 0)]);
@@ -147,6 +202,8 @@ async function startDriver() {
 }
 
 export async function webkitLauncher() {
+  // By default this signal skips the exit listeners.
+  process.once('SIGTERM', () => process.exit(143));
   const launcher = new WebdriverLauncher({
     hostname: HOST,
     port: await startDriver(),

@@ -5,10 +5,10 @@ import { svg } from '../support/markup.js';
 import {
   box,
   afterTest,
+  allowClipboard,
   button,
   byRole,
   click,
-  devtools,
   drag,
   hover,
   isDisabled,
@@ -63,9 +63,7 @@ describe('the editor example', () => {
   });
 
   it('cuts and pastes, with or without formatting', async () => {
-    await devtools('Browser.grantPermissions', {
-      permissions: ['clipboardReadWrite', 'clipboardSanitizedWrite'],
-    });
+    await allowClipboard();
     const { editor } = await openEditor('<p><em>word</em></p>');
     await press('End', 'Shift+Home');
     await until(() => !isDisabled(button('Cut')));

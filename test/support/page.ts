@@ -156,6 +156,14 @@ export const emulateMedia = async (features: Record<string, string>) => {
   await painted();
 };
 
+export async function allowClipboard() {
+  // Firefox is started with it allowed.
+  if (isFirefox) return;
+  await devtools('Browser.grantPermissions', {
+    permissions: ['clipboardReadWrite', 'clipboardSanitizedWrite'],
+  });
+}
+
 export const VIEWPORT = { width: 1400, height: 800 };
 
 export async function setPixelRatio(deviceScaleFactor: number, size = VIEWPORT) {
