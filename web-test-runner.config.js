@@ -49,7 +49,8 @@ export default {
   // Pages that share a browser would take each other's keys and focus.
   concurrency: 1,
   testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 15_000 } },
+  // WebKit draws in software, and takes about twice as long.
+  testFramework: { config: { timeout: process.env.BROWSER === 'webkit' ? 45_000 : 15_000 } },
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   plugins: [
