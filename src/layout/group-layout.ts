@@ -10,11 +10,24 @@ import { big, collapsed } from './template-parts.js';
 
 export const TEMPLATE_SIZES: readonly TemplateSize[] = ['large', 'medium', 'small'];
 
+export type CustomTemplates = ReadonlyMap<string, CustomFit | Problem>;
+
+/** By name, each read once however many groups use it. Of two with one name, the first wins. */
+export function customTemplates({ sizeDefinitions = [] }: RibbonDefinition): CustomTemplates {
+  return new Map(
+    sizeDefinitions.map((template) => [String(template.name), readCustom(template)] as const).reverse(),
+  );
+}
+
 /** A template whose slots have been matched to one group's controls. */
 interface Fit {
   sizes: Partial<Record<TemplateSize, LayoutItem[]>>;
   /** The position of the control that an entry places, given the entry's name and its own position. */
   controlAt(name: string | number | undefined, order: number): number | undefined;
+}
+
+interface CustomFit extends Fit {
+  slots: number;
 }
 
 const MOST_LARGE_BUTTONS = 3;
@@ -32,9 +45,9 @@ export class GroupLayout {
   readonly sizes: TemplateSize[];
   readonly #fit: Fit;
 
-  constructor(group: GroupDefinition, definition: RibbonDefinition) {
+  constructor(group: GroupDefinition, templates: CustomTemplates) {
     this.controls = flattenControls(group.controls);
-    const fit = fitTemplate(group, this.controls.length, definition);
+    const fit = fitTemplate(group, this.controls.length, templates);
     if (fit && 'code' in fit) this.problem = describe(group, fit);
     this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls);
     // No predefined template has a gallery in place at Medium, yet a gallery can declare columns for that size.
@@ -73,11 +86,11 @@ function describe({ command, sizeDefinition }: GroupDefinition, { code, message 
 function fitTemplate(
   group: GroupDefinition,
   count: number,
-  definition: RibbonDefinition,
+  templates: CustomTemplates,
 ): Fit | Problem | undefined {
   const wanted = group.sizeDefinition;
-  if (typeof wanted !== 'string') return wanted && fitCustom(wanted, count);
-  const custom = definition.sizeDefinitions?.find(({ name }) => String(name) === wanted);
+  if (typeof wanted !== 'string') return wanted && fitCustom(readCustom(wanted), count);
+  const custom = templates.get(wanted);
   if (custom) return fitCustom(custom, count);
 
   const template = PREDEFINED_TEMPLATES.get(wanted);
@@ -90,7 +103,12 @@ function fitTemplate(
   };
 }
 
-function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number): Fit | Problem {
+function fitCustom(template: CustomFit | Problem, count: number): Fit | Problem {
+  if ('code' in template) return template;
+  return countProblem(count, template.slots, template.slots) ?? { ...template, sizes: { ...template.sizes } };
+}
+
+function readCustom({ controlNames, sizes = [] }: SizeDefinition): CustomFit | Problem {
   if (sizes.length === 0) return { code: 'SC1013', message: 'it defines no size' };
   const positions = new Map(controlNames?.map(({ name }, position) => [name, position]));
   const fit: Fit = { sizes: {}, controlAt: (name, order) => (positions.size ? positions.get(name) : order) };
@@ -114,7 +132,7 @@ function fitCustom({ controlNames, sizes = [] }: SizeDefinition, count: number):
     }
     fit.sizes[size] = items;
   }
-  return countProblem(count, slots, slots) ?? fit;
+  return { ...fit, slots };
 }
 
 /** The layout of a group that has no template. */
