@@ -4,10 +4,11 @@ import { openEditor } from '../support/editor.js';
 import { svg } from '../support/markup.js';
 import {
   box,
+  afterTest,
+  allowClipboard,
   button,
   byRole,
   click,
-  devtools,
   drag,
   hover,
   isDisabled,
@@ -62,9 +63,7 @@ describe('the editor example', () => {
   });
 
   it('cuts and pastes, with or without formatting', async () => {
-    await devtools('Browser.grantPermissions', {
-      permissions: ['clipboardReadWrite', 'clipboardSanitizedWrite'],
-    });
+    await allowClipboard();
     const { editor } = await openEditor('<p><em>word</em></p>');
     await press('End', 'Shift+Home');
     await until(() => !isDisabled(button('Cut')));
@@ -145,7 +144,9 @@ describe('the editor example', () => {
   });
 
   it('reopens a recent document', async () => {
-    await devtools('Browser.setDownloadBehavior', { behavior: 'deny' });
+    // Keeps the saved file out of the downloads folder.
+    HTMLAnchorElement.prototype.click = () => {};
+    afterTest(() => delete HTMLAnchorElement.prototype.click);
     const { editor } = await openEditor('<p>Worth <em>keeping</em></p>');
     for (const name of ['Save', 'New', 'Document']) {
       await click(button('File'));
