@@ -25,7 +25,7 @@ const text: PropertyRule<string> = {
 
 const image: PropertyRule<string> = { ...text, expected: 'a URL as a string' };
 
-export const isColor = (value: unknown): value is string =>
+const isColor = (value: unknown): value is string =>
   typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
 export const color = (initial: string): PropertyRule<string> => ({

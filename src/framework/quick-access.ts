@@ -6,7 +6,7 @@ import type { RibbonModel } from './model.js';
 import type { CollectionItem } from './properties.js';
 import { Signal } from './signal.js';
 
-export const QUICK_ACCESS_LIMIT = 20;
+const QUICK_ACCESS_LIMIT = 20;
 
 const NOT_FOR_THE_TOOLBAR = new Set<UseKind | undefined>([
   undefined,

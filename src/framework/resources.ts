@@ -46,7 +46,7 @@ const isImageKey = (key: PropertyKey): key is ImageKey => key in IMAGE_FIELDS;
 const BASE_DPI = 96;
 
 /** The image with the greatest density that does not exceed the screen's; failing that, the least dense. */
-export function chooseImage(images: ImageSet | undefined, pixelRatio: number): string | undefined {
+function chooseImage(images: ImageSet | undefined, pixelRatio: number): string | undefined {
   if (typeof images !== 'object') return images;
   const density = (image: ImageDefinition): number => image.minDpi ?? BASE_DPI;
   const sorted = images.filter((image) => image.source).sort((a, b) => density(a) - density(b));

@@ -29,6 +29,11 @@ export function isBmp(bytes: Uint8Array): boolean {
   return bytes[0] === 0x42 && bytes[1] === 0x4d;
 }
 
+/** Undefined for a file that is not a BMP. */
+export function bitDepthOf(bytes: Uint8Array): number | undefined {
+  return isBmp(bytes) ? bytes[28] : undefined;
+}
+
 /**
  * Gives a BMP its transparency: the alpha channel of a 32-bit image, or the colour key of a 4-bit one.
  * Any other file comes back as it is.

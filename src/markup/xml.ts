@@ -1,7 +1,7 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { Refusal } from './refusal.js';
 
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 export interface XmlElement {
   tag: SaxesTagNS;

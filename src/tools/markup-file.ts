@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
-import { isBmp } from '../images/bmp.js';
+import { bitDepthOf } from '../images/bmp.js';
 import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
 import { MAX_MEGABYTES, parseWithText } from '../markup/parse.js';
 import type { Reporter } from '../markup/reporter.js';
@@ -13,7 +13,6 @@ export interface MarkupFile {
   lines: string[];
 }
 
-const BITS_PER_PIXEL_AT = 28;
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder, not a file.',
@@ -34,7 +33,7 @@ function checkImages(file: string, { commands = [] }: RibbonDefinition, reporter
       );
     }
     const bytes = depths && /\.bmp$/i.test(found.path) ? readFileSync(found.path) : undefined;
-    const depth = bytes && isBmp(bytes) ? bytes[BITS_PER_PIXEL_AT] : undefined;
+    const depth = bytes && bitDepthOf(bytes);
     if (depth && !depths!.includes(depth)) {
       reporter.atPart(
         part,

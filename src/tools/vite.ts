@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
 import type { RibbonDefinition } from '../definition/ribbon.js';
-import { isBmp, mendBmp } from '../images/bmp.js';
+import { bitDepthOf, mendBmp } from '../images/bmp.js';
 import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
 import { ImageFiles, isFilePath } from './image-files.js';
 import { readMarkupFile } from './markup-file.js';
@@ -34,7 +34,7 @@ if (import.meta.hot) {
 function readImage(path: string): Uint8Array {
   const bytes = readFileSync(path);
   // A 4-bit image keeps its palette, which the ribbon recolours for the user's theme.
-  return isBmp(bytes) && bytes[28] === 32 ? mendBmp(bytes) : bytes;
+  return bitDepthOf(bytes) === 32 ? mendBmp(bytes) : bytes;
 }
 
 function toDataUrl(path: string): string {

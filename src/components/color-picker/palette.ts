@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ColorPickerDefinition } from '../../definition/controls.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { ColorType } from '../../framework/properties.js';
-import { ownItem, SEPARATOR } from '../menu/own-item.js';
+import { menuHeading, ownItem, SEPARATOR } from '../menu/own-item.js';
 import type { RibbonContext } from '../shared/context.js';
 import { renderFace } from '../shared/face.js';
 import { nameColor } from './color-names.js';
@@ -110,7 +110,7 @@ export function renderPalette(
   };
   const grid = ({ heading, colors, names, rows }: Grid): TemplateResult =>
     html`<div role="group" aria-label=${heading ?? nothing}>
-      ${heading ? html`<div class="heading" part="menu-heading" aria-hidden="true">${heading}</div>` : nothing}
+      ${menuHeading(heading)}
       <div class="swatches ${chipSize}-chips" .style=${`grid-template-columns: repeat(${columns}, auto)`}>
         ${colors.slice(0, rows * columns).map((color, at) => swatch(color, names?.[at] || undefined))}
       </div>

@@ -48,7 +48,7 @@ const COMMON_FAMILIES = [
   ],
 ];
 
-export function cssFamily(family: string): string {
+function cssFamily(family: string): string {
   return GENERIC_FAMILIES.includes(family) ? family : `"${CSS.escape(family)}"`;
 }
 

@@ -3,6 +3,7 @@ import type { ControlDefinition, GalleryDefinition } from '../../definition/cont
 import type { CollectionItem } from '../../framework/properties.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
 import { sectionsOf } from '../../layout/item-grid.js';
+import { menuHeading } from '../menu/own-item.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { control } from '../shared/control-table.js';
 import type { Presentation } from '../shared/presentation.js';
@@ -68,7 +69,7 @@ export function renderCommandSections(
   return sectionsOf(items, items.getCount(), [...command.get('Categories')]).map(
     ({ heading, count, indexAt }) =>
       html`<div slot="before" role="group" aria-label=${heading ?? nothing}>
-        ${heading ? html`<div class="heading" part="menu-heading" aria-hidden="true">${heading}</div>` : nothing}
+        ${menuHeading(heading)}
         <div class="tiles" .style=${`grid-template-columns: repeat(${columns}, 1fr)`}>
           ${Array.from({ length: count }, (_, at) => renderCommandItem(gallery, items.getItem(indexAt(at)), presentation))}
         </div>

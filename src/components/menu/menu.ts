@@ -10,6 +10,7 @@ import type { PopupContent } from '../shared/popup.js';
 import type { Form } from '../shared/presentation.js';
 import { MenuNavigation } from './menu-navigation.js';
 import { menuStyles } from './menu.styles.js';
+import { menuHeading, SEPARATOR } from './own-item.js';
 
 /** ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus. */
 const isField = ({ type }: ControlDefinition): boolean =>
@@ -102,9 +103,9 @@ export class MenuElement extends PartElement implements PopupContent {
         (item) => item,
         (item) => control(this.context, item, presentation),
       );
-    return html`${isFirst ? nothing : html`<div class="separator" role="separator"></div>`}
+    return html`${isFirst ? nothing : SEPARATOR}
       <div role="group" command=${command?.name ?? nothing} aria-label=${heading || nothing}>
-        ${heading ? html`<div class="heading" part="menu-heading" aria-hidden="true">${heading}</div>` : nothing}
+        ${menuHeading(heading)}
         ${hasFields ? runsOf(controls).map((run) => (isField(run[0]!) ? draw(run) : html`<div role="menu" aria-label=${heading || this.name}>${draw(run)}</div>`)) : draw(controls)}
       </div>`;
   }

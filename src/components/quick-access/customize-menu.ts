@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ownItem, SEPARATOR } from '../menu/own-item.js';
+import { menuHeading, ownItem, SEPARATOR } from '../menu/own-item.js';
 import { dockItem, minimizeItem } from '../options-menu/option-items.js';
 import { nameOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
@@ -30,7 +30,7 @@ export function renderCustomizeMenu(origin: HTMLElement, context: RibbonContext)
     });
 
   return html`<ui-ribbon-menu .context=${context} .name=${strings.customizeQuickAccess}>
-    <div class="heading" part="menu-heading" aria-hidden="true">${strings.customizeQuickAccess}</div>
+    ${menuHeading(strings.customizeQuickAccess)}
     ${items}${items.length ? SEPARATOR : nothing}${dockItem(context, strings.showAbove, strings.showBelow)}${moreCommands}${minimizeItem(context)}
   </ui-ribbon-menu>`;
 }

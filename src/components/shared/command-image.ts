@@ -19,7 +19,7 @@ const SMALL_CONTRAST: ImageKey[] = [
   'LargeImage',
 ];
 
-export const BLANK_IMAGE = html`<span class="image"></span>`;
+const BLANK_IMAGE = html`<span class="image"></span>`;
 
 /** A command's image at one size. The other size stands in for a missing one. */
 export function commandImage(
