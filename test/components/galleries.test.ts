@@ -294,6 +294,86 @@ describe('a command gallery', () => {
     expect(calls).to.deep.equal([['Snap', 'execute', 'BooleanValue', true, null]]);
   });
 
+  describe('of 10,000 commands', () => {
+    const COUNT = 10_000;
+    const label = (at) => (at === 7000 ? 'Zebra' : `Tool ${at}`);
+
+    async function openLong(layout) {
+      const { framework, ran } = await mount({ controls: '<Button #Other/>' });
+      await framework.loadUI({
+        commands: [
+          { name: 'G', label: 'G' },
+          ...Array.from({ length: COUNT }, (_, at) => ({
+            name: `T${at}`,
+            label: label(at),
+            icon: svg('red'),
+          })),
+        ],
+        tabs: [
+          {
+            groups: [
+              {
+                controls: [
+                  {
+                    type: 'dropDownGallery',
+                    command: 'G',
+                    galleryType: 'commands',
+                    hasLargeItems: false,
+                    menuLayout: layout,
+                  },
+                ],
+              },
+            ],
+          },
+        ],
+      });
+      const items = Array.from({ length: COUNT }, (_, at) => ({ commandId: `T${at}` }));
+      framework.setUICommandProperty('G', 'ItemsSource', items);
+      await painted();
+      await click(button('G'));
+      return { framework, ran };
+    }
+    const place = () => [focusedName(), focused().ariaPosInSet, focused().ariaSetSize];
+    const isInView = (element) => {
+      const [inner, outer] = [box(element), box(shown('.list')[0])];
+      return inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
+    };
+
+    it('draws only the rows in view, and every one is reached by keys at its true position', async () => {
+      const { ran } = await openLong({ type: 'flowMenuLayout', columns: 3, rows: 4 });
+      expect(allByRole('menuitem').length).to.be.below(30);
+      await press(...Array(13).fill('ArrowDown'), 'ArrowRight');
+      expect([...place(), isInView(focused())]).to.deep.equal(['Tool 37', '38', '10000', true]);
+      await press('End', 'ArrowUp');
+      expect([...place(), isInView(focused())]).to.deep.equal(['Tool 9996', '9997', '10000', true]);
+      await press('z');
+      expect([...place(), isInView(focused())]).to.deep.equal(['Zebra', '7001', '10000', true]);
+      expect(allByRole('menuitem').length).to.be.below(50);
+      await press('Enter');
+      expect(ran).to.deep.equal(['T7000']);
+    });
+
+    it('leaves no gap for a hidden command, and takes it back', async () => {
+      const { framework } = await openLong({ type: 'verticalMenuLayout', rows: 5 });
+      const second = box(item('Tool 1')).top;
+      framework.setUICommandProperty('T1', 'Visible', false);
+      await painted();
+      expect([box(item('Tool 2')).top, item('Tool 2').ariaPosInSet]).to.deep.equal([second, '2']);
+      framework.setUICommandProperty('T1', 'Visible', true);
+      await painted();
+      expect(box(item('Tool 1')).top).to.equal(second);
+    });
+
+    it('gets more rows and columns from its gripper', async () => {
+      await openLong({ type: 'flowMenuLayout', columns: 2, rows: 2 });
+      expect(allByRole('menuitem').filter(isInView).length).to.equal(4);
+      const { right, bottom } = box(shown('[part=gripper]')[0]);
+      const { width, height } = box(item('Tool 0'));
+      await drag([right - 8, bottom - 5], [right - 8 + width, bottom - 5 + 2 * height]);
+      expect(allByRole('menuitem').filter(isInView).length).to.equal(12);
+    });
+  });
+
   it('is what a gallery in the application menu is, with just image and label', async () => {
     const { ran } = await mount(
       { ribbon: applicationMenu('<MenuGroup><DropDownGallery #G/></MenuGroup>'), commands },

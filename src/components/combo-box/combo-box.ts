@@ -125,7 +125,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
   #renderList(name: string): TemplateResult {
     return html`<div class="list-panel text-list" .takeFocus=${this.#takeFocus} .handleKey=${this.#takeKey}>
       ${this.#list.render({ name, columns: 1, rows: -1 })}
-      ${this.#list.renderGripper(this.definition.resizeType === 'verticalResize' ? 'vertical' : 'none')}
+      ${this.#list.view.renderGripper(this.definition.resizeType === 'verticalResize' ? 'vertical' : 'none')}
     </div>`;
   }
 

@@ -1,9 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing } from 'lit';
 import type { ControlDefinition, GalleryDefinition } from '../../definition/controls.js';
 import type { CollectionItem } from '../../framework/properties.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
-import { sectionsOf } from '../../layout/item-grid.js';
-import { menuHeading } from '../menu/own-item.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { control } from '../shared/control-table.js';
 import type { Presentation } from '../shared/presentation.js';
@@ -39,40 +37,22 @@ function definitionOf(gallery: ControlElement, item: CollectionItem): ControlDef
   return undefined;
 }
 
+export function shownControlOf(gallery: ControlElement, item: CollectionItem): ControlDefinition | undefined {
+  const definition = definitionOf(gallery, item);
+  return definition && gallery.context.model.isVisible(definition) ? definition : undefined;
+}
+
 export function renderCommandItem(
   gallery: ControlElement,
   item: CollectionItem,
   presentation: Presentation,
 ): unknown {
-  const definition = definitionOf(gallery, item);
-  if (!definition || !gallery.context.model.isVisible(definition)) return nothing;
+  const definition = shownControlOf(gallery, item);
+  if (!definition) return nothing;
   return control(gallery.context, definition, { ...presentation, disabled: !gallery.command.get('Enabled') });
 }
 
 /** How a command looks in a grid. */
 export function tileOf({ hasLargeItems = true, textPosition = 'bottom' }: GalleryDefinition): Presentation {
   return { form: hasLargeItems ? 'large' : 'small', label: textPosition !== 'hide' };
-}
-
-/** The controls of a command gallery under their categories, as the content of a menu. */
-export function renderCommandSections(
-  gallery: ControlElement<GalleryDefinition>,
-  columns: number,
-): TemplateResult[] {
-  const { command, definition } = gallery;
-  const items = command.get('ItemsSource');
-  const isList = columns === 1 && definition.textPosition !== 'hide';
-  const presentation: Presentation = isList
-    ? { form: definition.hasLargeItems === false ? 'item' : 'applicationItem' }
-    : { ...tileOf(definition), isTile: true };
-
-  return sectionsOf(items, items.getCount(), [...command.get('Categories')]).map(
-    ({ heading, count, indexAt }) =>
-      html`<div slot="before" role="group" aria-label=${heading ?? nothing}>
-        ${menuHeading(heading)}
-        <div class="tiles" .style=${`grid-template-columns: repeat(${columns}, 1fr)`}>
-          ${Array.from({ length: count }, (_, at) => renderCommandItem(gallery, items.getItem(indexAt(at)), presentation))}
-        </div>
-      </div>`,
-  );
 }

@@ -12,7 +12,8 @@ import { facesIn } from '../shared/face.js';
 import type { PopupContent } from '../shared/popup.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { isMenuForm } from '../shared/presentation.js';
-import { isCommandGallery, renderCommandSections } from './command-items.js';
+import { isCommandGallery } from './command-items.js';
+import { CommandList } from './command-list.js';
 
 export function cellStyleOf({
   textPosition,
@@ -31,10 +32,16 @@ export function cellStyleOf({
 
 /** What all three galleries open: their items, the commands below those, and a gripper. */
 export class GalleryPopup {
-  readonly list: ScrollingList;
+  readonly #items: ScrollingList;
+  readonly #commands: CommandList;
 
   constructor(private readonly host: ControlElement<GalleryDefinition>) {
-    this.list = new ScrollingList(host, 'item', () => cellStyleOf(host.definition));
+    this.#items = new ScrollingList(host, 'item', () => cellStyleOf(host.definition));
+    this.#commands = new CommandList(host);
+  }
+
+  get list(): ScrollingList | CommandList {
+    return isCommandGallery(this.host) ? this.#commands : this.#items;
   }
 
   get #menu(): MenuElement | null {
@@ -50,19 +57,30 @@ export class GalleryPopup {
     const columns = layout && !isFlow ? 1 : Math.max(leastColumns, isFlow ? (layout.columns ?? 2) : 1);
     const hasItems = command.get('ItemsSource').getCount() > 0;
 
+    const rows = layout?.rows ?? -1;
+    const gripper: Gripper = layout ? (layout.gripper ?? (isFlow ? 'corner' : 'vertical')) : 'none';
+
     if (isCommandGallery(this.host)) {
-      const isEmpty = !hasItems && !items?.length;
-      return html`<ui-ribbon-menu .context=${context} .items=${items} .name=${name} .hasGrid=${columns > 1}>
-        ${renderCommandSections(this.host, columns)}
-        ${hasItems && items?.length ? html`<div slot="before">${SEPARATOR}</div>` : nothing}
-        ${isEmpty ? html`<div class="no-items" role="menuitem" aria-disabled="true">${context.strings.noItems}</div>` : nothing}
-      </ui-ribbon-menu>`;
+      const list = this.#commands.render({ columns, rows });
+      const { view, drawForLetter } = this.#commands;
+      const hasCommands = view.grid.count > 0;
+      return html`<ui-ribbon-menu
+          .context=${context}
+          .items=${items}
+          .name=${name}
+          .hasGrid=${view.grid.columns > 1}
+          .beforeLetter=${drawForLetter}
+        >
+          ${hasCommands ? list : nothing}
+          ${hasCommands && items?.length ? html`<div slot="before">${SEPARATOR}</div>` : nothing}
+          ${hasCommands || items?.length ? nothing : html`<div class="no-items" role="menuitem" aria-disabled="true">${context.strings.noItems}</div>`} </ui-ribbon-menu
+        >${view.renderGripper(gripper)}`;
     }
 
-    const list = this.list.render({
+    const list = this.#items.render({
       name,
       columns,
-      rows: layout?.rows ?? -1,
+      rows,
       lightsAll: layout?.type === 'verticalMenuLayout' && layout.isMultipleHighlightingEnabled,
       isMenu: isMenuForm(this.host.presentation.form),
       onKeyDown: this.#handleKey,
@@ -74,25 +92,24 @@ export class GalleryPopup {
         .items=${items}
         .name=${name}
         .neighbours=${{ above }}
-        @pointerenter=${() => this.list.unmark()}
+        @pointerenter=${() => this.#items.unmark()}
       ></ui-ribbon-menu>`;
-    const gripper: Gripper = layout ? (layout.gripper ?? (isFlow ? 'corner' : 'vertical')) : 'none';
     return html`<div class="list-panel" .takeFocus=${this.#takeFocus} .handleKey=${this.#handleKey}>
-      ${list}${items?.length ? commands : nothing}${this.list.renderGripper(gripper)}
+      ${list}${items?.length ? commands : nothing}${this.#items.view.renderGripper(gripper)}
     </div>`;
   }
 
   readonly #takeFocus = (where: 'first' | 'last' | 'inside'): void => {
-    const { element } = this.list;
+    const { element } = this.#items.view;
     if (!element) return this.#menu?.takeFocus(where);
     element.focus({ preventScroll: true });
-    if (where === 'last') this.list.move('End');
-    if (where === 'first') this.list.markSelected();
+    if (where === 'last') this.#items.move('End');
+    if (where === 'first') this.#items.markSelected();
   };
 
   readonly #handleKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || hasModifier(event) || /^F\d|^ContextMenu$/.test(event.key)) return;
-    const { list } = this;
+    const list = this.#items;
     const menu = this.#menu;
     const key = logicalKey(event, this.host);
     if (menu && facesIn(menu).some(({ spec }) => spec.mnemonic?.toLowerCase() === key.toLowerCase())) {
@@ -102,7 +119,7 @@ export class GalleryPopup {
     if (key === 'Enter' || key === ' ') {
       list.choose();
     } else if (list.move(key)) {
-      list.element?.focus({ preventScroll: true });
+      list.view.element?.focus({ preventScroll: true });
     } else if (key === 'ArrowDown' && menu) {
       list.unmark();
       menu.takeFocus('first');

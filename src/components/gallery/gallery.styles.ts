@@ -38,11 +38,42 @@ export const galleryStyles = css`
     display: grid;
   }
 
-  .popup .tiles {
+  /* All lie in one grid row and are moved down from there, so the largest gives every tile its size. */
+  .pile {
+    position: relative;
+    grid-template-rows: max-content;
     --_body-height: calc(3 * var(--_row-height));
   }
 
-  .tiles > * {
+  .pile [role='group'] {
+    display: contents;
+  }
+
+  .pile .tile,
+  .pile .category {
+    position: relative;
+    grid-row: 1;
+  }
+
+  .pile .category {
+    grid-column: 1 / -1;
+    align-self: start;
+    max-block-size: var(--_least-target);
+  }
+
+  .tile {
+    display: grid;
+  }
+
+  .has-list > ui-ribbon-menu,
+  .has-list > ui-ribbon-menu::part(menu) {
+    display: flex;
+    flex-direction: column;
+    min-block-size: 0;
+  }
+
+  .tiles > *,
+  .tile {
     --_grow: 1;
   }
 

@@ -38,7 +38,7 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
   protected override onPopupShow(): void {
     this.#inline.unmark();
     if (this.#columns) this.popup.element!.style.minWidth = `${this.offsetWidth}px`;
-    if (!isCommandGallery(this)) this.#content.list.onShown();
+    this.#content.list.onShown();
     super.onPopupShow();
   }
 
@@ -48,9 +48,7 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
   }
 
   protected override render(): TemplateResult {
-    const popup = this.popup.render(() => this.#content.render(this.#columns), {
-      className: isCommandGallery(this) ? '' : 'has-list',
-    });
+    const popup = this.popup.render(() => this.#content.render(this.#columns), { className: 'has-list' });
     return html`${this.#renderOpener()}${popup}`;
   }
 

@@ -1,16 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { ItemGrid, sectionsOf, type Place, type Section } from '../../layout/item-grid.js';
+import { sectionsOf, type Place } from '../../layout/item-grid.js';
 import type { FaceSpec } from '../shared/face.js';
 import { WatchingElement } from '../shared/watching-element.js';
-import { renderGripper, type Gripper } from './gripper.js';
 import { ItemChoice } from './item-choice.js';
+import { ListView, type ListSize } from './list-view.js';
 
-export interface ListShape {
+export interface ListShape extends ListSize {
   name: string;
-  columns: number;
-  /** Rows in view; under 1, as many as fit. */
-  rows: number;
   /** Every item down to the marked one lights up. */
   lightsAll?: boolean;
   /** Inside a menu, ARIA allows only another menu. */
@@ -18,25 +15,13 @@ export interface ListShape {
   onKeyDown?(event: KeyboardEvent): void;
 }
 
-const HEADING_HEIGHT = 26;
-const USUAL_HEIGHT = 420;
-/** Rows drawn beyond each edge of the view. */
-const SPARE_ROWS = 2;
-
 /** The list in a popup. Only the rows in view exist, so its length costs nothing. */
 export class ScrollingList extends ItemChoice {
-  #rowHeight = 28;
-  #scrollTop = 0;
-  /** What the user made of it with the gripper. */
-  #resized: { height?: number; columns?: number } = {};
-
-  get element(): HTMLElement | null {
-    return this.host.renderRoot.querySelector('.list');
-  }
+  readonly view = new ListView(this.host, '.sample');
 
   /** Call it once the popup shows: it measures a row, and brings the selected item into view. */
   onShown(): void {
-    this.#measure();
+    this.view.measure();
     const position = this.active >= 0 ? this.active : this.selectedPosition;
     if (position >= 0) this.reveal(position);
     WatchingElement.flush();
@@ -44,7 +29,7 @@ export class ScrollingList extends ItemChoice {
 
   onHidden(): void {
     this.unmark();
-    this.#scrollTop = 0;
+    this.view.rewind();
   }
 
   markSelected(): void {
@@ -58,27 +43,19 @@ export class ScrollingList extends ItemChoice {
   override hostUpdated(): void {
     super.hostUpdated();
     // Items that come while it is open may be of another size.
-    if (this.element?.isConnected) queueMicrotask(() => this.#measure());
+    if (this.view.element?.isConnected) queueMicrotask(() => this.view.measure());
   }
 
   render(shape: ListShape): TemplateResult {
     const { items, host } = this;
     const sections = sectionsOf(items, items.getCount(), [...host.command.get('Categories')]);
-    this.useGrid(
-      new ItemGrid(sections, this.#resized.columns ?? shape.columns, this.#rowHeight, HEADING_HEIGHT),
-    );
-    const { grid } = this;
+    const { view } = this;
+    const positions = view.layOut(sections, shape);
+    const { grid } = view;
+    this.useGrid(grid);
     if (grid.count === 0) return html`<div class="no-items">${host.context.strings.noItems}</div>`;
 
     const headings = sections.flatMap(({ heading }) => heading || []);
-    const declared =
-      shape.rows > 0
-        ? shape.rows * grid.rowHeight + Math.min(headings.length, shape.rows) * HEADING_HEIGHT
-        : USUAL_HEIGHT;
-    const height = Math.min(grid.height, this.#resized.height ?? declared);
-    const spare = SPARE_ROWS * grid.rowHeight;
-    const top = Math.min(this.#scrollTop, grid.height - height);
-    const positions = new Set(grid.positionsBetween(top - spare, top + height + spare));
     // Assistive technology must find the marked item even when it is scrolled away.
     if (this.active >= 0) positions.add(this.active);
     const places = [...positions].sort((a, b) => a - b).map((position) => grid.placeAt(position));
@@ -86,15 +63,15 @@ export class ScrollingList extends ItemChoice {
 
     return html`<div
       id="list"
-      class="list ${grid.height > height ? 'scrolls' : ''}"
+      class=${view.className}
       role=${shape.isMenu ? 'menu' : 'listbox'}
       tabindex=${shape.onKeyDown ? 0 : -1}
       aria-label=${shape.name}
       aria-activedescendant=${shape.onKeyDown ? this.activeId : nothing}
-      .style=${`height: ${height}px`}
+      .style=${`height: ${view.height}px`}
       .spec=${spec}
       @keydown=${shape.onKeyDown}
-      @scroll=${this.#onScroll}
+      @scroll=${view.onScroll}
       @pointerleave=${() => this.isActiveByKey || this.unmark()}
       @load=${this.#onImageLoad}
     >
@@ -103,85 +80,34 @@ export class ScrollingList extends ItemChoice {
         ${headings.map((heading) => html`<span class="heading-sample">${heading}</span>`)}
       </div>
       <div class="canvas" .style=${`height: ${grid.height}px`}>
-        ${sections.map((section) =>
-          this.#renderSection(
-            section,
-            places.filter((place) => place.section === section),
-            shape,
-          ),
-        )}
+        ${sections.map((section) => {
+          const own = places.filter((place) => place.section === section);
+          return own.length ? view.renderSection(section, this.#renderOptions(own, shape)) : nothing;
+        })}
       </div>
     </div>`;
   }
 
-  renderGripper(kind: Gripper): unknown {
-    if (kind === 'none' || !this.grid?.count) return nothing;
-    return renderGripper(kind, () => {
-      const { clientHeight, clientWidth } = this.element!;
-      const { columns, rowHeight } = this.grid;
-      return (across, down) => {
-        this.#resized = {
-          height: Math.max(rowHeight, Math.min(clientHeight + down, innerHeight)),
-          columns:
-            kind === 'corner' ? Math.max(1, Math.round(columns * (1 + across / clientWidth))) : undefined,
-        };
-        this.host.requestUpdate();
-      };
-    });
-  }
-
   protected override reveal(position: number): void {
-    const list = this.element;
-    if (!list) return;
-    const { top, section } = this.grid.placeAt(position);
-    const isFirstRow = section.heading && top === this.grid.headingTop(section) + HEADING_HEIGHT;
-    const lowest = top + this.#rowHeight - list.clientHeight;
-    list.scrollTop = Math.min(isFirstRow ? top - HEADING_HEIGHT : top, Math.max(list.scrollTop, lowest));
-    this.#onScroll();
+    this.view.reveal(position);
   }
 
-  #renderSection(section: Section, places: Place[], { lightsAll, isMenu }: ListShape): unknown {
-    if (places.length === 0) return nothing;
-    const options = repeat(
+  #renderOptions(places: Place[], { lightsAll, isMenu }: ListShape): unknown {
+    return repeat(
       places,
       ({ position }) => position,
       (place) => {
         const isLit = lightsAll ? place.position <= this.active : place.position === this.active;
         return this.renderOption(
           place,
-          `top: ${place.top}px; height: ${this.#rowHeight}px`,
+          `top: ${place.top}px; height: ${this.grid.rowHeight}px`,
           isLit,
           isMenu ? 'menuitemradio' : 'option',
         );
       },
     );
-    if (!section.heading) return options;
-    return html`<div role="group" aria-label=${section.heading}>
-      <div
-        class="category"
-        part="menu-heading"
-        aria-hidden="true"
-        .style=${`top: ${this.grid.headingTop(section)}px; line-height: ${HEADING_HEIGHT}px`}
-      >
-        ${section.heading}
-      </div>
-      ${options}
-    </div>`;
   }
-
-  #measure(): void {
-    const height = this.element?.querySelector<HTMLElement>('.sample')?.offsetHeight;
-    if (!height || height === this.#rowHeight) return;
-    this.#rowHeight = height;
-    this.host.requestUpdate();
-    WatchingElement.flush();
-  }
-
-  readonly #onScroll = (): void => {
-    this.#scrollTop = this.element?.scrollTop ?? 0;
-    this.host.requestUpdate();
-  };
 
   /** Without a declared item size, the images decide it. */
-  readonly #onImageLoad = { capture: true, handleEvent: () => this.#measure() };
+  readonly #onImageLoad = { capture: true, handleEvent: () => this.view.measure() };
 }

@@ -116,6 +116,7 @@ export class MenuNavigation implements ReactiveController {
 
   /** A mnemonic that one item has runs it. A shared one, or a first letter, only moves. */
   #onLetter(letters: string[], focused: Face | undefined): void {
+    this.#menu.beforeLetter?.(letters);
     const faces = facesIn(closestAcross(this.#menu, '[popover]') ?? this.#menu).filter(({ role }) =>
       role?.startsWith('menuitem'),
     );

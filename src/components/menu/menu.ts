@@ -47,6 +47,8 @@ export class MenuElement extends PartElement implements PopupContent {
   /** Some of its items stand side by side, so the arrows move by position. */
   hasGrid = false;
   neighbours: Neighbours = {};
+  /** For content that is drawn only in part: it must draw the items that these letters could mean. */
+  beforeLetter: ((letters: string[]) => void) | undefined;
 
   readonly #navigation = new MenuNavigation(this);
 

@@ -44,6 +44,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
         ? `item ${this.presentation.form === 'item' ? '' : 'major'}`
         : this.presentation.form,
       role: isInMenu || this.presentation.isTile ? 'menuitem' : undefined,
+      place: this.presentation.place,
       disabled: !this.isEnabled(command),
       mnemonic: isInMenu ? mnemonicOf(label) : undefined,
       shortcut: shortcutFor(command)?.aria,

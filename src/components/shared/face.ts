@@ -16,6 +16,8 @@ export interface FaceSpec {
   disabled?: boolean;
   /** Undefined for what is not a toggle. */
   checked?: boolean;
+  /** For `aria-posinset` and `aria-setsize`. */
+  place?: [number, number];
   mnemonic?: string;
   /** For `aria-keyshortcuts`. */
   shortcut?: string;
@@ -94,6 +96,8 @@ export function renderFace(spec: FaceSpec, content: unknown): TemplateResult {
     aria-checked=${(role && checked) ?? nothing}
     aria-haspopup=${popup?.role ?? nothing}
     aria-expanded=${popup?.isOpen ?? nothing}
+    aria-posinset=${spec.place?.[0] ?? nothing}
+    aria-setsize=${spec.place?.[1] ?? nothing}
     .spec=${spec}
     @click=${onClick}
   >

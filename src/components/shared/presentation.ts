@@ -11,6 +11,8 @@ export interface Presentation {
   columns?: number;
   /** It stands in a grid in a menu, and so is a menu item whatever its form. */
   isTile?: boolean;
+  /** Its position from 1 and the count, in a list of which only a part is drawn. */
+  place?: [number, number];
   /** A font control takes three rows. */
   isNarrow?: boolean;
   /** In a mini toolbar or a short line, a font control has only its main parts. */
