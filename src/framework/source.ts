@@ -42,13 +42,16 @@ export async function readSource(source: RibbonSource, pageUrl: string | undefin
 }
 
 /** The parser is fetched only when there is markup to read. */
-const loadParser = (): Promise<typeof import('../markup/parse.js')> => import('../markup/parse.js');
+async function loadParser(): Promise<typeof import('../markup/index.js').parseMarkup> {
+  const { parseMarkup } = await import('../markup/index.js');
+  return parseMarkup;
+}
 
 async function parse(
   content: string | ArrayBuffer | ArrayBufferView | Promise<ArrayBuffer>,
   name?: string,
 ): Promise<ReadSource> {
-  const [{ parseMarkup }, markup] = await Promise.all([loadParser(), content]);
+  const [parseMarkup, markup] = await Promise.all([loadParser(), content]);
   const { definition, diagnostics } = parseMarkup(markup);
   if (!definition) throw new RibbonLoadError(diagnostics, name);
   return {

@@ -109,7 +109,7 @@ function fitCustom(template: CustomFit | Problem, count: number): Fit | Problem 
 }
 
 function readCustom({ controlNames, sizes = [] }: SizeDefinition): CustomFit | Problem {
-  if (sizes.length === 0) return { code: 'SC1013', message: 'it defines no size' };
+  if (sizes.length === 0) return { code: 'SC1003', message: 'it defines no size' };
   const positions = new Map(controlNames?.map(({ name }, position) => [name, position]));
   const fit: Fit = { sizes: {}, controlAt: (name, order) => (positions.size ? positions.get(name) : order) };
   const slots = positions.size || entriesOf(sizes[0]?.items).length;
@@ -121,7 +121,7 @@ function readCustom({ controlNames, sizes = [] }: SizeDefinition): CustomFit | P
     if (stray) {
       return stray.controlName === undefined
         ? { code: 'SC1001', message: `an entry of its ${size} size has no control name` }
-        : { code: 'SC1013', message: `"${stray.controlName}" is not among its control names` };
+        : { code: 'SC1012', message: `"${stray.controlName}" is not among its control names` };
     }
     const placed = new Set(entries.map((entry, order) => fit.controlAt(entry.controlName, order)));
     if (entries.length !== slots || placed.size !== slots) {

@@ -18,6 +18,8 @@ export function countProblem(count: number, min: number, max: number, holder = '
 /** Assigns a group's controls to the slots of a predefined template, or says why they do not fit. */
 export function matchSlots(template: PredefinedTemplate, content: GroupContent): SlotMap | Problem {
   const { slots, clustersPerRow } = template;
+  const special = specialControlProblem(slots, flattenControls(content));
+  if (special) return special;
   const shares = clustersPerRow ? shareByCluster(clustersPerRow, content) : shareInOrder(slots, content);
   if (!Array.isArray(shares)) return shares;
 
@@ -26,15 +28,28 @@ export function matchSlots(template: PredefinedTemplate, content: GroupContent):
   for (const [index, controls] of shares.entries()) {
     const { accepts, min, max } = slots[index] ?? { accepts: [], min: 0, max: 0 };
     const problem = countProblem(controls.length, min, max, `its cluster ${index + 1}`);
-    if (problem) return problem;
+    if (problem) return controls.length < min ? { ...problem, code: 'SC1031' } : problem;
     const misfit = controls.findIndex((control) => !accepts.includes(control.type));
     if (misfit >= 0) {
-      const message = `control ${position + misfit + 1} is a ${controls[misfit]?.type}, where it takes ${accepts.join(', ')}`;
-      return { code: 'SC1045', message };
+      const { type } = controls[misfit]!;
+      const message = `control ${position + misfit + 1} is a ${type}, where it takes ${accepts.join(', ')}`;
+      return { code: slots.some((run) => run.accepts.includes(type)) ? 'SC1046' : 'SC1045', message };
     }
     for (let slot = 0; slot < max; slot++) map.push(slot < controls.length ? position++ : undefined);
   }
   return map;
+}
+
+/** A template that is built round one kind of control, such as a gallery, says so before it counts the rest. */
+function specialControlProblem(runs: SlotRun[], controls: ControlDefinition[]): Problem | undefined {
+  for (const { accepts, min, max } of runs) {
+    if (accepts.length > 1) continue;
+    const count = controls.filter(({ type }) => type === accepts[0]).length;
+    if (count === 0 && min > 0) return { code: 'SC1025', message: `it needs a ${accepts[0]}` };
+    if (count > max && accepts[0] === 'fontControl')
+      return { code: 'SC1033', message: `it takes one fontControl, not ${count}` };
+  }
+  return undefined;
 }
 
 /** Each run takes as many controls as it can while leaving enough for the runs after it. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { bitDepthOf, mendBmp } from '../images/bmp.js';
@@ -30,6 +31,23 @@ if (import.meta.hot) {
   }
   import.meta.hot.accept();
 }`;
+
+const PACKAGE_FOLDER = dirname(fileURLToPath(import.meta.url));
+const NO_PARSER = '\0ui-ribbon:no-parser';
+const NO_PARSER_CODE = `export const parseMarkup = () => ({
+  diagnostics: [{ severity: 'error', code: 'UR1006', line: 0, column: 0, message:
+    'This build has no XML parser. Import the file with ?ribbon, or take "parser: false" off the Vite plugin.' }],
+});`;
+
+/** The library's own import, which it makes on demand. An application's import of `ui-ribbon/markup` is not. */
+function isOwnParserImport(source: string, importer: string | undefined): boolean {
+  return importer !== undefined && resolve(dirname(importer), source) === join(PACKAGE_FOLDER, 'markup.js');
+}
+
+export interface RibbonPluginOptions {
+  /** False leaves the XML parser out of the build, so that the ribbon loads definitions only. Default: true. */
+  parser?: boolean;
+}
 
 function readImage(path: string): Uint8Array {
   const bytes = readFileSync(path);
@@ -72,13 +90,15 @@ function imageAssignments(
 }
 
 /** Makes `import definition from './ribbon.xml?ribbon'` give the parsed definition, with its images as assets. */
-export default function ribbon(): Plugin {
+export default function ribbon({ parser = true }: RibbonPluginOptions = {}): Plugin {
   let isServing = false;
   return {
     name: 'ui-ribbon',
     enforce: 'pre',
     configResolved: ({ command }) => void (isServing = command === 'serve'),
+    resolveId: (source, importer) => (!parser && isOwnParserImport(source, importer) ? NO_PARSER : undefined),
     load(id) {
+      if (id === NO_PARSER) return NO_PARSER_CODE;
       if (!QUERY.test(id)) return undefined;
       const file = id.slice(0, id.indexOf('?'));
       this.addWatchFile(file);

@@ -151,6 +151,31 @@ describe('parseMarkup', () => {
         'SC1045',
         { groups: '<Group #G SizeDefinition="OneButton"><Spinner #S/></Group>' },
       ],
+      'a control in the wrong place': [
+        'SC1046',
+        {
+          groups: `<Group #G SizeDefinition="ThreeButtonsAndOneCheckBox"><CheckBox #C/>${buttons(3)}</Group>`,
+        },
+      ],
+      'a template without its special control': [
+        'SC1025',
+        { groups: `<Group #G SizeDefinition="OneInRibbonGallery">${buttons(1)}</Group>` },
+      ],
+      'a second font control': [
+        'SC1033',
+        { groups: '<Group #G SizeDefinition="OneFontControl"><FontControl #A/><FontControl #B/></Group>' },
+      ],
+      'a row that is too short': [
+        'SC1031',
+        { groups: '<Group #G SizeDefinition="ButtonGroupsAndInputs"><ControlGroup/><ControlGroup/></Group>' },
+      ],
+      'a template that names a control it lacks': [
+        'SC1012',
+        {
+          groups:
+            '<Group #G><SizeDefinition><ControlNameMap><ControlNameDefinition Name="a"/></ControlNameMap><GroupSizeDefinition Size="Large"><ControlSizeDefinition ControlName="b"/></GroupSizeDefinition></SizeDefinition><Button #A/></Group>',
+        },
+      ],
       'a step for an unknown group': ['SC1024', policy('<Scale Group="X" Size="Popup"/>')],
       'a step to a size that the template lacks': ['SC1022', policy('<Scale Group="G" Size="Small"/>')],
       'steps that grow': [

@@ -105,6 +105,27 @@ describe('the packed package', () => {
     });
   }
 
+  it('ships no parser at all when the plugin is told so, and says why XML then fails', async () => {
+    const config = { input: ['plugin.html', 'xml.html'] };
+    writeFileSync(
+      join(app, 'lean.config.js'),
+      `import ribbon from 'ui-ribbon/vite'; export default { plugins: [ribbon({ parser: false })], build: { outDir: 'lean', rolldownOptions: ${JSON.stringify(config)} } };`,
+    );
+    run(app, 'npx', 'vite', 'build', '--config', 'lean.config.js');
+    const assets = join(app, 'lean/assets');
+    assert.ok(
+      readdirSync(assets).every(
+        (name) => !readFileSync(join(assets, name), 'utf8').includes('not well formed'),
+      ),
+    );
+    const { page } = await openPage(`${await serveFolder(app, 'lean')}plugin.html`);
+    await clickPaste(page);
+    const message = await page.$eval('ui-ribbon', ({ framework }) =>
+      framework.loadUI('<Application/>').catch(String),
+    );
+    assert.match(message, /no XML parser/);
+  });
+
   it('through the Vite plugin, fetches no parser, keeps labels as text and mends images', async () => {
     const { page, requests } = await openPage(`${built}plugin.html`);
     await clickPaste(page);
