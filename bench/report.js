@@ -1,0 +1,51 @@
+import { SIZE_BUDGETS } from './budgets.js';
+
+const table = (rows) => [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+const judged = (text, value, target) => (value <= target ? text : `${text} **missed**`);
+
+const overFloor = (key) => (own, floor) => [own[key] / floor[key], `${own[key].toFixed(1)} ms`];
+
+const RACE_ROWS = [
+  ['Mount', 3, overFloor('mount')],
+  ['First switch to a tab', 2.5, overFloor('firstSwitch')],
+  ['Switch back', 1.4, overFloor('switchBack')],
+  ['Disable every command', 1.6, overFloor('disable')],
+  ['Resize step, mean', 1.3, overFloor('resize')],
+  ['Mount, large over usual', 1.5, (own) => [own.largeMount / own.mount, `${own.largeMount.toFixed(1)} ms`]],
+  ['Heap after mount, MB', 2, (own) => [own.heap]],
+  ['Gzipped kB fetched before the first paint', SIZE_BUDGETS.firstPaint, (own) => [own.fetched]],
+];
+
+/** `results` has each contestant's medians by name. */
+export function raceTable(results) {
+  const names = Object.keys(results);
+  const rows = RACE_ROWS.map(([label, target, read]) => [
+    label,
+    target,
+    ...names.map((name) => {
+      const [value, detail] = read(results[name], results.floor);
+      const text = value.toFixed(value < 10 ? 2 : 1) + (detail ? ` (${detail})` : '');
+      return name === 'ui-ribbon' ? judged(text, value, target) : text;
+    }),
+  ]);
+  return table([['', 'Target', ...names], ...rows]);
+}
+
+export function soloTable(figures) {
+  const { parse, domParser, shortGallery, longGallery, before, after } = figures;
+  const ms = (...times) => ` (${times.map((time) => time.toFixed(2)).join(' and ')} ms)`;
+  const row = (label, target, value, digits, detail = '') => [label, target, judged(value.toFixed(digits) + detail, value, target)];
+  return table([
+    ['', 'Target', 'ui-ribbon'],
+    row('`dist/standalone.js`, gzipped kB', SIZE_BUDGETS.standalone, figures.standalone, 1),
+    row('Parsing, over `DOMParser`', 2, parse / domParser, 2, ms(parse, domParser)),
+    row('Parsing ten times the markup', 12, figures.parseGrowth, 1),
+    row('Invalidating all with no change, ms', 1, figures.invalidate, 2),
+    row('DOM mutations from that', 0, figures.mutations, 0),
+    row('Opening 10,000 items, over 100', 1.5, longGallery / shortGallery, 2, ms(longGallery, shortGallery)),
+    row('Heap left by 200 mounts, MB', 0.1, after.heap - before.heap, 3),
+    row('Nodes left', 0, after.nodes - before.nodes, 0),
+    row('Listeners left', 0, after.listeners - before.listeners, 0),
+  ]);
+}
