@@ -1,22 +1,18 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { buildSync } from 'esbuild';
 import { launcher } from './scripts/launchers.js';
+import { minifyTemplates } from './scripts/minify-templates.js';
 
 const URL_OF = {
   'ui-ribbon': '/src/index.ts',
   'ui-ribbon/markup': '/src/markup/index.ts',
-  saxes: '/__saxes.js',
 };
 
-/** Resolves the package's own name, and turns saxes, which is CommonJS, into a module. */
+/** Resolves the package's own name, and serves its templates as they are shipped. */
 const modules = {
   name: 'modules',
   resolveImport: ({ source }) => URL_OF[source],
-  serve({ path }) {
-    if (path !== URL_OF.saxes) return undefined;
-    const stdin = { contents: "export { SaxesParser } from 'saxes'", resolveDir: process.cwd() };
-    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
-  },
+  transform: ({ path, body }) => (path.startsWith('/src/') ? minifyTemplates(body)?.code : undefined),
 };
 
 /** The library again, as a page might get it from another bundle. */
@@ -69,11 +65,11 @@ export default {
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   plugins: [
-    modules,
     secondCopy,
     devtools,
     mouse,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    modules,
   ],
   browsers: [await launcher()],
 };

@@ -15,6 +15,8 @@ const sizes = {
 };
 for (const [name, size] of Object.entries(sizes)) {
   const isOver = size > SIZE_BUDGETS[name];
-  console.log(`${name}: ${size.toFixed(2)} kB gzipped, ${isOver ? 'OVER' : 'within'} its budget of ${SIZE_BUDGETS[name]}`);
+  console.log(
+    `${name}: ${size.toFixed(2)} kB gzipped, ${isOver ? 'OVER' : 'within'} its budget of ${SIZE_BUDGETS[name]}`,
+  );
   if (isOver) process.exitCode = 1;
 }

@@ -14,20 +14,27 @@ export async function openProbe(browser, url) {
   await devtools.send('Performance.enable');
 
   const metrics = async () =>
-    Object.fromEntries((await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
+    Object.fromEntries(
+      (await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    );
   const cpu = async () => (await metrics()).ThreadTime * 1000;
 
   async function call(method, ...parameters) {
     const expression = `bench.${method}(...${JSON.stringify(parameters)})`;
-    const reply = await devtools.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
-    if (reply.exceptionDetails) throw new Error(`${method}: ${reply.exceptionDetails.exception?.description}`);
+    const reply = await devtools.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (reply.exceptionDetails)
+      throw new Error(`${method}: ${reply.exceptionDetails.exception?.description}`);
     if (errors[0]) throw errors[0];
     return reply.result.value;
   }
 
   /** Waits until the page is quiet (or, if it polls, only ticking over), and returns the clock at that point. */
   async function quiet() {
-    for (const clock = [await cpu()]; ; ) {
+    for (const clock = [await cpu()]; ;) {
       await sleep(100);
       clock.unshift(await cpu());
       if (clock[0] - clock[1] < 3) return clock[1];

@@ -39,8 +39,13 @@ export async function race(browser, site, url, record, screenshot) {
   const probe = await openProbe(browser, `${url}?${USUAL_TABS}`);
   record('mount', await step(probe, 'mount', null, 0, 'enabled'));
   record('heap', (await probe.memory()).heap);
-  const own = probe.requests.filter((request) => request.startsWith('http') && !/\/page\/|\.html/.test(request));
-  record('fetched', own.reduce((sum, request) => sum + gzippedKB(site.contentOf(request)), 0));
+  const own = probe.requests.filter(
+    (request) => request.startsWith('http') && !/\/page\/|\.html/.test(request),
+  );
+  record(
+    'fetched',
+    own.reduce((sum, request) => sum + gzippedKB(site.contentOf(request)), 0),
+  );
   if (screenshot) await probe.page.screenshot({ path: screenshot });
 
   for (const tab of [1, 2, 3]) record('firstSwitch', await step(probe, 'selectTab', tab, tab, 'enabled'));

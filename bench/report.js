@@ -1,6 +1,7 @@
 import { SIZE_BUDGETS } from './budgets.js';
 
-const table = (rows) => [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const table = (rows) =>
+  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 const judged = (text, value, target) => (value <= target ? text : `${text} **missed**`);
 
@@ -35,7 +36,11 @@ export function raceTable(results) {
 export function soloTable(figures) {
   const { parse, domParser, shortGallery, longGallery, before, after } = figures;
   const ms = (...times) => ` (${times.map((time) => time.toFixed(2)).join(' and ')} ms)`;
-  const row = (label, target, value, digits, detail = '') => [label, target, judged(value.toFixed(digits) + detail, value, target)];
+  const row = (label, target, value, digits, detail = '') => [
+    label,
+    target,
+    judged(value.toFixed(digits) + detail, value, target),
+  ];
   return table([
     ['', 'Target', 'ui-ribbon'],
     row('`dist/standalone.js`, gzipped kB', SIZE_BUDGETS.standalone, figures.standalone, 1),

@@ -18,7 +18,9 @@ const { values: options, positionals } = parseArgs({
   options: { runs: { ...text, default: '7' }, markup: text, shots: text, only: text },
 });
 
-const contestants = readdirSync(fromBench('contestants')).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
+const contestants = readdirSync(fromBench('contestants')).flatMap(
+  (file) => /^(.+)\.js$/.exec(file)?.[1] ?? [],
+);
 const unknown = positionals.find((name) => !contestants.includes(name));
 if (unknown) throw new Error(`There is no contestant "${unknown}". There are: ${contestants.join(', ')}.`);
 
@@ -27,7 +29,8 @@ function median(samples) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 async function raceAll(browser, site) {
   const urls = {};
@@ -41,7 +44,13 @@ async function raceAll(browser, site) {
     console.error(`Run ${run} of ${options.runs}`);
     for (const [name, url] of Object.entries(urls)) {
       const record = (figure, value) => (samples[name][figure] ??= []).push(value);
-      await race(browser, site, url, record, options.shots && run === 1 && join(options.shots, `${name}.png`));
+      await race(
+        browser,
+        site,
+        url,
+        record,
+        options.shots && run === 1 && join(options.shots, `${name}.png`),
+      );
     }
   }
   return mapValues(samples, (figures) => mapValues(figures, median));

@@ -6,7 +6,13 @@ import play from '@fluentui/svg-icons/icons/play_16_regular.svg?inline';
 import table from '@fluentui/svg-icons/icons/table_16_regular.svg?inline';
 
 const ICONS = [paste, cut, add, pin, table, play];
-const TYPES = { large: 'button', small: 'button', toggle: 'toggleButton', dropdown: 'dropDownButton', split: 'splitButton' };
+const TYPES = {
+  large: 'button',
+  small: 'button',
+  toggle: 'toggleButton',
+  dropdown: 'dropDownButton',
+  split: 'splitButton',
+};
 
 const entry = (look) => ({ type: 'control', ...look });
 const oneBigAndFiveSmall = (size, isLabelVisible) => ({
@@ -21,8 +27,12 @@ export function toDefinition(spec) {
   const toControl = ({ id, kind, label, items }, at) => ({
     type: TYPES[kind],
     command: declare(id, label, ICONS[at]),
-    ...(kind === 'split' && { buttonItem: { type: 'button', command: declare(`${id}main`, label, ICONS[at]) } }),
-    ...(items && { items: items.map((item, i) => ({ type: 'button', command: declare(`${id}i${i}`, item) })) }),
+    ...(kind === 'split' && {
+      buttonItem: { type: 'button', command: declare(`${id}main`, label, ICONS[at]) },
+    }),
+    ...(items && {
+      items: items.map((item, i) => ({ type: 'button', command: declare(`${id}i${i}`, item) })),
+    }),
   });
   const tabs = spec.tabs.map((tab) => ({
     command: declare(tab.id, tab.label),

@@ -46,10 +46,14 @@ function parseWhole(text) {
 }
 
 /** Without a text, the usual ribbon's own markup. */
-const markupOf = (tabs) => serializeMarkup(toDefinition(makeSpec(tabs))).replace(/web:Icon="[^"]*"/g, 'web:Icon="a.svg"');
+const markupOf = (tabs) =>
+  serializeMarkup(toDefinition(makeSpec(tabs))).replace(/web:Icon="[^"]*"/g, 'web:Icon="a.svg"');
 
 export async function parsing(text = markupOf(8)) {
-  const [ours, browsers] = await medians([() => parseWhole(text), () => new DOMParser().parseFromString(text, 'application/xml')]);
+  const [ours, browsers] = await medians([
+    () => parseWhole(text),
+    () => new DOMParser().parseFromString(text, 'application/xml'),
+  ]);
   return { parse: ours, domParser: browsers };
 }
 
@@ -60,7 +64,9 @@ export async function parsingGrowth() {
 
 export async function invalidating() {
   const answers = { Enabled: true, BooleanValue: false };
-  const { ribbon, framework } = await mount(toDefinition(makeSpec(8)), { updateProperty: (_, key) => answers[key] });
+  const { ribbon, framework } = await mount(toDefinition(makeSpec(8)), {
+    updateProperty: (_, key) => answers[key],
+  });
   for (const at of [1, 2, 3, 4, 5, 6, 7, 0]) {
     ribbon.selectedTab = `t${at}`;
     await painted();
@@ -68,7 +74,8 @@ export async function invalidating() {
   let mutations = 0;
   const observer = new MutationObserver((records) => (mutations += records.length));
   for (const { shadowRoot } of [ribbon, ...walk(ribbon.shadowRoot)]) {
-    if (shadowRoot) observer.observe(shadowRoot, { subtree: true, childList: true, attributes: true, characterData: true });
+    if (shadowRoot)
+      observer.observe(shadowRoot, { subtree: true, childList: true, attributes: true, characterData: true });
   }
   const [invalidate] = await medians([
     () => {

@@ -75,17 +75,20 @@ function stableName(use: CommandUse): string | undefined {
 /** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
 export class CommandIndex {
   readonly withShortcuts: CommandEntry[] = [];
-  readonly #byKey = new Map<CommandKey, CommandEntry>();
+  /** Every kind of thing that the definition uses. */
+  readonly kinds = new Set<UseKind>();
+  readonly #byName = new Map<string, CommandEntry>();
+  readonly #byId: (CommandEntry | undefined)[] = [];
   readonly #bySymbol = new Map<string, CommandEntry>();
   readonly #generated = new Map<CommandUse, CommandEntry>();
-  readonly #reservedIds: Set<number | undefined>;
+  readonly #reservedIds = new Set<number>();
   #nextId = FIRST_ID;
 
   constructor(definition: RibbonDefinition) {
     const { commands = [], quickAccessToolbar } = definition;
-    this.#reservedIds = new Set(commands.map((command) => command.id));
+    for (const { id } of commands) if (id !== undefined) this.#reservedIds.add(id);
     for (const command of commands) {
-      if (command.name !== undefined && this.#byKey.has(command.name)) continue;
+      if (command.name !== undefined && this.#byName.has(command.name)) continue;
       const entry = this.#add(command.name ?? command.symbol, command.id, command);
       if (command.symbol && !this.#bySymbol.has(command.symbol)) this.#bySymbol.set(command.symbol, entry);
     }
@@ -98,13 +101,18 @@ export class CommandIndex {
 
   /** By id, name or symbol. */
   find(key: CommandKey): CommandEntry | undefined {
-    return this.#byKey.get(key) ?? (typeof key === 'string' ? this.#bySymbol.get(key) : undefined);
+    return typeof key === 'number' ? this.#byId[key] : (this.#byName.get(key) ?? this.#bySymbol.get(key));
   }
 
   /** The command that a part of the definition shows. */
   of(use: CommandUse): CommandEntry {
     const { command } = use;
-    let entry = command === undefined ? this.#generated.get(use) : this.#byKey.get(command);
+    let entry =
+      command === undefined
+        ? this.#generated.get(use)
+        : typeof command === 'number'
+          ? this.#byId[command]
+          : this.#byName.get(command);
     if (entry) return entry;
     entry =
       typeof command === 'number' ? this.#add(undefined, command) : this.#add(command ?? stableName(use));
@@ -116,6 +124,7 @@ export class CommandIndex {
     if (kind === 'menuGroup' && use.command === undefined) return;
     const type = commandTypeOf(use, kind);
     const entry = this.of(use);
+    this.kinds.add(kind);
     // A heading may borrow any command's label, so it does not decide the type.
     if (entry.type === 'unknown' || entry.kind === 'menuGroup') {
       // The application menu has command galleries only.
@@ -126,17 +135,18 @@ export class CommandIndex {
   }
 
   #add(wantedName: string | undefined, wantedId?: number, declaration?: CommandDefinition): CommandEntry {
-    const id = wantedId === undefined || this.#byKey.has(wantedId) ? this.#freeId() : wantedId;
+    const id = wantedId === undefined || this.#byId[wantedId] ? this.#freeId() : wantedId;
     let name = wantedName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
-    while (this.#byKey.has(name)) name += `_${id}`;
-    const entry: CommandEntry = { id, name, type: 'unknown', declaration };
+    while (this.#byName.has(name)) name += `_${id}`;
+    const entry: CommandEntry = { id, name, type: 'unknown', declaration, use: undefined, kind: undefined };
     if (declaration?.shortcut) this.withShortcuts.push(entry);
-    this.#byKey.set(id, entry).set(name, entry);
+    this.#byId[id] = entry;
+    this.#byName.set(name, entry);
     return entry;
   }
 
   #freeId(): number {
-    while (this.#reservedIds.has(this.#nextId) || this.#byKey.has(this.#nextId)) this.#nextId++;
+    while (this.#reservedIds.has(this.#nextId) || this.#byId[this.#nextId]) this.#nextId++;
     return this.#nextId++;
   }
 }

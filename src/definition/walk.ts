@@ -75,6 +75,7 @@ export function forEachUse(definition: RibbonDefinition, visit: UseVisitor): voi
   const visitMenu = (content: MenuContent | undefined, parent: CommandUse | undefined): void => {
     for (const item of content ?? []) {
       visit(item, item.type, parent);
+      if (item.type === 'button') continue;
       if ('buttonItem' in item && item.buttonItem) visit(item.buttonItem, item.buttonItem.type, item);
       if ('items' in item) visitMenu(item.items, item.type === 'menuGroup' ? parent : item);
     }

@@ -2,6 +2,7 @@ import type { CommandEntry, CommandIndex } from '../definition/command-index.js'
 import type { CommandUse, ModeBound } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
+import type { UseKind } from '../definition/walk.js';
 import type { CustomTemplates } from '../layout/group-layout.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
@@ -35,8 +36,21 @@ export interface Structure {
   templates: CustomTemplates;
 }
 
+/** The keys that change as the user types, and move nothing. */
+const STATE_KEYS = new Set<PropertyKey>([
+  'Enabled',
+  'BooleanValue',
+  'SelectedItem',
+  'StringValue',
+  'DecimalValue',
+  'FontProperties',
+]);
+
 /** The state of one ribbon. `UIFramework` is the application's door to it, and the elements draw it. */
 export class RibbonModel implements CommandOwner {
+  /** The elements set this, to fetch their code for these kinds of control before a ribbon is installed. */
+  static prepare: ((kinds: Iterable<UseKind>) => Promise<unknown>) | undefined;
+
   application: UIApplication = {};
   host: RibbonHost | undefined;
   logger: UIEventLogger | null = null;
@@ -50,6 +64,8 @@ export class RibbonModel implements CommandOwner {
   readonly modes = new Signal(1);
   readonly viewable = new Signal(true);
   readonly pixelRatio = new Signal(1);
+  /** Touched when a value is set that may make a control wider or narrower. */
+  readonly widths = new Signal(undefined);
   readonly tabs = new Tabs(this);
   readonly settings: Settings = new Settings(this);
   readonly quickAccess: QuickAccess = new QuickAccess(this);
@@ -164,6 +180,7 @@ export class RibbonModel implements CommandOwner {
   }
 
   onPropertySet(command: CommandState, key: PropertyKey): void {
+    if (!STATE_KEYS.has(key)) this.widths.touch();
     if (key === 'ContextAvailable' && command.known(key) === 'active') this.tabs.activate(command);
   }
 

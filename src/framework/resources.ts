@@ -105,7 +105,8 @@ export class Resources {
   }
 
   #text(command: string, key: TextKey, definition: TextDefinition | undefined): string | undefined {
-    if (definition === undefined) return undefined;
+    if (definition === undefined || (typeof definition === 'string' && !this.options.resolveString))
+      return definition;
     const { text = '', ...resource } = typeof definition === 'string' ? { text: definition } : definition;
     if (!this.options.resolveString) return text;
     const slot = `${key} ${command}`;

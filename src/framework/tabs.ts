@@ -48,10 +48,11 @@ export class Tabs {
     if (tab) this.select(tab);
   }
 
-  /** A tab that went away must not take the selection back when it returns. */
-  settle(): void {
-    const selected = this.model.isSettled && this.model.viewable.peek() ? this.selected() : undefined;
-    if (selected) this.select(selected);
+  /** As `selected`, but for good: a tab that went away must not take the selection back when it returns. */
+  settle(shown: ShownTab[]): ShownTab | undefined {
+    const selected = untracked(() => this.selected(shown));
+    if (selected && this.model.isSettled) this.select(selected);
+    return this.selected(shown);
   }
 
   select({ command, definition }: ShownTab): void {

@@ -8,6 +8,7 @@ export interface Label {
 /** `&&` is an ampersand, and `&x` makes x the mnemonic. An ampersand before a blank can only be itself. */
 export function parseLabel(marked: string): Label {
   let mnemonicAt = -1;
+  if (!marked.includes('&')) return { text: marked, mnemonicAt };
   let dropped = 0;
   const text = marked.replace(/&(\S)/gu, (_mark, next: string, at: number) => {
     if (next !== '&' && mnemonicAt < 0) mnemonicAt = at - dropped;
@@ -22,16 +23,19 @@ export function mnemonicOf({ text, mnemonicAt }: Label): string {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s*\n\s*/g, ' ').trim();
+  return (text.includes('\n') ? text.replace(/\s*\n\s*/g, ' ') : text).trim();
 }
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
 const FULL_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/gu;
+/** Compiling the patterns above takes milliseconds, which such a label need not wait for. */
+const PLAIN = /^[\w .,']*$/;
 const NARROW = /[ijlft.,' ]/g;
 
 /** In average letters. It is only compared, so that the same label breaks alike in every font. */
 function widthOf(text: string): number {
-  return text.length + (text.match(FULL_WIDTH)?.length ?? 0) - (text.match(NARROW)?.length ?? 0) / 2;
+  const wide = PLAIN.test(text) ? 0 : (text.match(FULL_WIDTH)?.length ?? 0);
+  return text.length + wide - (text.match(NARROW)?.length ?? 0) / 2;
 }
 
 /** What fits under a large image without making the button wider. */
@@ -42,6 +46,7 @@ const CHEVRON_WIDTH = 2;
 let words: Intl.Segmenter | undefined;
 
 function breakPoints(text: string): number[] {
+  if (PLAIN.test(text)) return [...text.matchAll(/ +/g)].map(({ index }) => index);
   if (!UNSPACED.test(text))
     return [...text.matchAll(/ +|(?<=\p{L}{2}[-/])(?=\p{L}{2})/gu)].map(({ index }) => index);
   if (widthOf(text) <= SHORT_UNSPACED_WIDTH) return [];

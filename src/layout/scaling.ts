@@ -30,6 +30,12 @@ export interface ScalableGroup {
   isNamedBy(scale: ScaleDefinition): boolean;
 }
 
+export interface Scaling {
+  forms: GroupForm[];
+  /** The same forms are chosen from the first width up to, but not at, the second. */
+  range: [number, number];
+}
+
 /** A group's width at one size, after shedding nothing, one, two and so on. */
 export type Widths = (group: number, size: GroupSize) => readonly number[];
 
@@ -80,15 +86,17 @@ export function chooseForms(
   { start, steps, sheds }: ScalingPlan,
   widths: Widths,
   available: number,
-): GroupForm[] {
+): Scaling {
   const forms = start.map((size): GroupForm => ({ size, shed: 0 }));
   const widthOf = (group: number, { size, shed } = forms[group]!): number => widths(group, size)[shed]!;
   let total = forms.reduce((sum, _form, group) => sum + widthOf(group), 0);
+  let totalBefore = Infinity;
 
   const tryForm = (group: number, form: GroupForm): void => {
     const gain = widthOf(group) - widthOf(group, form);
     if (total <= available || gain <= 0) return;
     forms[group] = form;
+    totalBefore = total;
     total -= gain;
   };
   const shedAt = (group: number, size = forms[group]!.size): void => {
@@ -103,7 +111,7 @@ export function chooseForms(
     if (sheds === 'early') shedAt(group, size);
   }
   if (sheds === 'last') for (const group of order) shedAt(group);
-  return forms;
+  return { forms, range: [total <= available ? total : 0, total <= available ? totalBefore : total] };
 }
 
 function lastToFirst(count: number): number[] {

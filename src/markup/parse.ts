@@ -72,22 +72,21 @@ function readDefinition(text: string, reporter: Reporter): RibbonDefinition {
   return definition;
 }
 
-function requireRibbon({ tag, offset, children }: XmlElement): void {
-  if (tag.local === 'customUI') {
+function requireRibbon({ name, local, uri, offset, children }: XmlElement): void {
+  if (local === 'customUI') {
     const message =
       'This is Office customUI markup, which is not read yet. Only Windows Ribbon Framework markup is.';
     throw new Refusal('SC1062', message, offset);
   }
-  if (tag.local !== 'Application' || tag.uri !== RIBBON_NAMESPACE) {
-    const found = `<${tag.name}> in ${tag.uri ? `the namespace "${tag.uri}"` : 'no namespace'}`;
+  if (local !== 'Application' || uri !== RIBBON_NAMESPACE) {
+    const found = `<${name}> in ${uri ? `the namespace "${uri}"` : 'no namespace'}`;
     throw new Refusal(
       'SC1062',
       `The root must be <Application xmlns="${RIBBON_NAMESPACE}">, not ${found}.`,
       offset,
     );
   }
-  const named = (name: string) => (child: XmlElement) =>
-    child.tag.local === name && child.tag.uri === tag.uri;
+  const named = (wanted: string) => (child: XmlElement) => child.local === wanted && child.uri === uri;
   if (!children.filter(named('Application.Views')).some((views) => views.children.some(named('Ribbon')))) {
     throw new Refusal('SC1048', 'There is no <Ribbon> inside <Application.Views>.', offset);
   }

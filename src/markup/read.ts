@@ -10,12 +10,12 @@ import {
   type Part,
   type Slot,
 } from './schema/rule.js';
-import type { XmlElement } from './xml.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlElement } from './xml.js';
 
 const SCHEMA_ERROR = 'SC1053';
 const HOUSEKEEPING_NAMESPACES = new Set([
-  'http://www.w3.org/2000/xmlns/',
-  'http://www.w3.org/XML/1998/namespace',
+  XMLNS_NAMESPACE,
+  XML_NAMESPACE,
   'http://www.w3.org/2001/XMLSchema-instance',
 ]);
 
@@ -47,7 +47,7 @@ export class Reader {
 
     for (const [name, { field, required }] of rule.fields) {
       if (!required || part[field] !== undefined) continue;
-      if (!(name in element.tag.attributes)) {
+      if (!element.attributes.some((attribute) => attribute.name === name)) {
         this.#reporter.atElement(element, 'SC1041', `<${rule.element}> needs the attribute ${name}.`);
       }
       return undefined;
@@ -62,15 +62,14 @@ export class Reader {
     const items = part.items as MenuContent;
     const groups = items.filter((item) => item.type === 'menuGroup').length;
     if (groups === 0 || groups === items.length) return;
-    const message = `<${element.tag.name}> holds either controls or menu groups, not both.`;
+    const message = `<${element.name}> holds either controls or menu groups, not both.`;
     this.#reporter.atElement(element, SCHEMA_ERROR, message);
     part.items = menuGroups(items);
   }
 
   #readAttributes(part: Part, element: XmlElement, rule: ElementRule): void {
-    const { attributes } = element.tag;
-    for (const written in attributes) {
-      const attribute = attributes[written]!;
+    for (const attribute of element.attributes) {
+      const written = attribute.name;
       if (HOUSEKEEPING_NAMESPACES.has(attribute.uri)) continue;
       const field = rule.fields.get(schemaName(attribute, ''));
       if (field) {
@@ -97,7 +96,7 @@ export class Reader {
         SCHEMA_ERROR,
         `<${rule.element}> takes no text, but holds "${excerpt(text.replace(/\s+/g, ' '))}".`,
       );
-    } else if (!element.children.some((child) => child.tag.local === 'String')) {
+    } else if (!element.children.some((child) => child.local === 'String')) {
       this.#readValue(part, rule.text, text, element);
     }
   }
@@ -111,20 +110,20 @@ export class Reader {
   ): void {
     const value = type.read(text);
     if (value !== undefined) return this.#setOnce(part, field, value, element);
-    const message = `${attribute ?? `<${element.tag.name}>`} must be ${type.expected}, not "${excerpt(text)}".${this.#reporter.didYouMean(text, () => type.choices ?? [])}`;
+    const message = `${attribute ?? `<${element.name}>`} must be ${type.expected}, not "${excerpt(text)}".${this.#reporter.didYouMean(text, () => type.choices ?? [])}`;
     this.#reporter.atElement(element, type.code ?? SCHEMA_ERROR, message, attribute);
   }
 
   #setOnce(part: Part, field: string, value: unknown, element: XmlElement): void {
     if (part[field] === undefined) part[field] = value;
-    else this.#reporter.atElement(element, 'SC1040', `<${element.tag.name}> sets ${field} a second time.`);
+    else this.#reporter.atElement(element, 'SC1040', `<${element.name}> sets ${field} a second time.`);
   }
 
   #readChildren(part: Part, element: XmlElement, rule: ElementRule): void {
     const counts: number[] = [];
     let furthest = 0;
     for (const child of element.children) {
-      const name = schemaName(child.tag, RIBBON_NAMESPACE);
+      const name = schemaName(child, RIBBON_NAMESPACE);
       const place = rule.children.get(name);
       if (!place) {
         this.#reportMisplaced(child, name, rule);
@@ -163,7 +162,7 @@ export class Reader {
     const fault = ELEMENT_NAMES.has(name) ? 'is not allowed' : 'is not a ribbon element that can stand';
     const hint =
       this.#reporter.didYouMean(name, () => allowed) || ` It takes ${allowed.join(', ') || 'no elements'}.`;
-    const message = `<${excerpt(child.tag.name)}> ${fault} in <${parent.element}>.${hint}`;
+    const message = `<${excerpt(child.name)}> ${fault} in <${parent.element}>.${hint}`;
     this.#reporter.atElement(child, name === 'ColumnBreak' ? 'SC1029' : SCHEMA_ERROR, message);
   }
 }

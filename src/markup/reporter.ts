@@ -74,15 +74,11 @@ export class Reporter {
       });
   }
 
-  /** An element's start tag is read again only once, and only if something in it is reported. */
   #attributeOffset(element: XmlElement, name: string): number {
     let offsets = this.#attributeOffsets.get(element);
     if (!offsets) {
-      this.#attributeOffsets.set(element, (offsets = new Map()));
-      const attribute = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
-      attribute.lastIndex = element.offset + element.tag.name.length + 1;
-      for (let match; (match = attribute.exec(this.#text));)
-        offsets.set(match[2]!, match.index + match[1]!.length);
+      offsets = new Map(element.attributes.map((attribute) => [attribute.name, attribute.offset]));
+      this.#attributeOffsets.set(element, offsets);
     }
     return offsets.get(name) ?? element.offset;
   }

@@ -3,11 +3,10 @@ import type { RibbonDefinition } from '../definition/ribbon.js';
 import { menuGroups } from '../definition/walk.js';
 import { ROOT_RULE, type ElementRule } from './schema/index.js';
 import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from './schema/rule.js';
+import { FORBIDDEN_CHARACTER } from './xml-text.js';
 
 const ALWAYS_WRITTEN = new Set(['Application.Views', 'Ribbon']);
 
-// eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
-const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /**
@@ -27,7 +26,7 @@ function wrap(element: string, attributes: string, children: string[]): string[]
 }
 
 function escape(value: string, attribute: string): string {
-  if (UNWRITABLE.test(value)) {
+  if (FORBIDDEN_CHARACTER.test(value)) {
     throw new TypeError(`${attribute} ${JSON.stringify(value)} holds a character that XML does not allow.`);
   }
   return value.replace(

@@ -1,80 +1,194 @@
-import { SaxesParser, type SaxesTagNS } from 'saxes';
+// A reader of our own, because the smallest library that checks XML and its namespaces is a tenth of the size budget.
 import { Refusal } from './refusal.js';
+import { FORBIDDEN_CHARACTER, refuse, unescape } from './xml-text.js';
 
 const MAX_DEPTH = 64;
 
-export interface XmlElement {
-  tag: SaxesTagNS;
-  /** Where its `<` stands in the text. */
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+
+export interface XmlName {
+  /** As written, with any prefix. */
+  name: string;
+  local: string;
+  uri: string;
+  /** Where it starts in the text. An element starts at its `<`. */
   offset: number;
+}
+
+export interface XmlAttribute extends XmlName {
+  value: string;
+}
+
+export interface XmlElement extends XmlName {
+  attributes: XmlAttribute[];
   children: XmlElement[];
   text: string;
 }
 
-/** XML forbids anything before its declaration, but people put blank lines and licences there. */
-function blankLateDeclaration(text: string): string {
-  const filler = /\s+|<!--[^]*?-->/y;
-  let at = 0;
-  while (filler.test(text)) at = filler.lastIndex;
-  const declaration = at > 0 && /^<\?xml\s[^>]*>/.exec(text.slice(at, at + 1024))?.[0];
-  return declaration
-    ? text.slice(0, at) + declaration.replace(/./g, ' ') + text.slice(at + declaration.length)
-    : text;
-}
+/** Namespaces by prefix. It inherits from the scope around it. */
+type Scope = Record<string, string | undefined>;
 
-/** Reads well-formed XML into a tree, or throws a `Refusal`. Declared entities are never expanded. */
-export function readXml(text: string): XmlElement {
-  const parser = new SaxesParser({ xmlns: true, position: false });
-  const roots: XmlElement[] = [];
-  const open: XmlElement[] = [];
-  let lastClosed: XmlElement | undefined;
-  const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
-  const addText = (content: string): void => {
-    const element = open.at(-1);
-    if (element) element.text += content;
-  };
+const NAME = '[A-Za-z_\\xc0-\\ufffd][-.:\\w\\xb7-\\ufffd]*';
+const BLANK = '[ \\t\\r\\n]';
+const START_TAG = new RegExp(`<(${NAME})`, 'y');
+const ATTRIBUTE = new RegExp(`(${BLANK}+)(${NAME})${BLANK}*=${BLANK}*("[^<"]*"|'[^<']*')`, 'y');
+const START_TAG_END = new RegExp(`${BLANK}*(/?)>`, 'y');
+const END_TAG = new RegExp(`</(${NAME})${BLANK}*>`, 'y');
+const COMMENT = /<!--([^]*?)-->/y;
+const INSTRUCTION = new RegExp(`<\\?${NAME}(?:${BLANK}[^]*?)?\\?>`, 'y');
+const CDATA = /<!\[CDATA\[([^]*?)\]\]>/y;
+const DOCTYPE_PIECE = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|[^"'<>]+|[<>]/y;
 
-  parser.on('opentag', (tag) => {
-    const element: XmlElement = { tag, offset: tagStart(), children: [], text: '' };
-    if (open.length === MAX_DEPTH) {
-      throw new Refusal('UR1002', `Elements are nested more than ${MAX_DEPTH} levels deep.`, element.offset);
+class XmlReader {
+  #at = 0;
+  #root: XmlElement | undefined;
+  readonly #open: XmlElement[] = [];
+  readonly #scopes: Scope[] = [
+    Object.assign(Object.create(null) as Scope, { '': '', xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE }),
+  ];
+
+  constructor(private readonly text: string) {}
+
+  read(): XmlElement {
+    const { text } = this;
+    const forbidden = text.search(FORBIDDEN_CHARACTER);
+    if (forbidden >= 0) refuse('XML does not allow this character.', forbidden);
+    while (this.#readText()) {
+      const sign = text[this.#at + 1];
+      if (sign === '/') this.#readEndTag();
+      else if (sign === '!' || sign === '?') this.#readAside();
+      else this.#readStartTag();
     }
-    (open.at(-1)?.children ?? roots).push(element);
-    open.push(element);
-  });
-  parser.on('closetag', () => (lastClosed = open.pop()));
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('error', ({ message }) => {
-    const refuse = (cause: string, offset: number): never => {
-      throw new Refusal('SC1047', `The XML is not well formed: ${cause}`, offset);
+    const unclosed = this.#open.pop();
+    if (unclosed) refuse(`<${unclosed.name}> is never closed.`, unclosed.offset);
+    return this.#root ?? refuse('there is no root element.', 0);
+  }
+
+  #take(token: RegExp): RegExpExecArray | null {
+    token.lastIndex = this.#at;
+    const match = token.exec(this.text);
+    if (match) this.#at = token.lastIndex;
+    return match;
+  }
+
+  /** Returns false at the end of the text. */
+  #readText(): boolean {
+    const start = this.#at;
+    const next = this.text.indexOf('<', start);
+    this.#at = next < 0 ? this.text.length : next;
+    const written = this.text.slice(start, this.#at);
+    const parent = this.#open.at(-1);
+    const first = written.search(/[^ \t\r\n]/);
+    if (written.includes(']]>')) refuse('write "]]&gt;" for "]]>".', start + written.indexOf(']]>'));
+    if (!parent && first >= 0) refuse('there is text outside the root element.', start + first);
+    if (parent && (first >= 0 || parent.text)) parent.text += unescape(written, start, false);
+    return next >= 0;
+  }
+
+  #readStartTag(): void {
+    const offset = this.#at;
+    const name = this.#take(START_TAG)?.[1] ?? refuse('write "&lt;" for "<".', offset);
+    const parent = this.#open.at(-1);
+    if (!parent && this.#root) refuse(`<${name}> is a second root element.`, offset);
+    if (this.#open.length === MAX_DEPTH)
+      throw new Refusal('UR1002', `Elements are nested more than ${MAX_DEPTH} levels deep.`, offset);
+
+    const element: XmlElement = {
+      name,
+      local: name,
+      uri: '',
+      offset,
+      attributes: [],
+      children: [],
+      text: '',
     };
-    if (message.startsWith('unexpected close tag') && lastClosed) {
-      const found = text.slice(tagStart(), parser.position);
-      refuse(`found ${found} where </${lastClosed.tag.name}> was expected.`, tagStart());
-    }
-    if (message.startsWith('unclosed tag')) {
-      // The parser reads on from a bare ampersand in search of a semicolon, past the closing tags.
-      const ampersand = findBareAmpersand(text);
-      if (ampersand >= 0) refuse(BARE_AMPERSAND, ampersand);
-      refuse(`<${message.split(': ')[1]}> is never closed.`, open.at(-1)?.offset ?? 0);
-    }
-    if (message.includes('entity')) {
-      const ampersand = findBareAmpersand(text.slice(0, parser.position));
-      if (ampersand >= 0) refuse(BARE_AMPERSAND, ampersand);
-    }
-    refuse(message, Math.max(0, parser.position - 1));
-  });
+    const scope = this.#readAttributes(element.attributes);
+    const end = this.#take(START_TAG_END) ?? this.#refuseTag(name);
+    element.uri = scope['']!;
+    resolvePrefix(element, scope);
+    for (const attribute of element.attributes) resolvePrefix(attribute, scope);
 
-  parser.write(blankLateDeclaration(text)).close();
-  return roots[0]!;
+    if (parent) parent.children.push(element);
+    else this.#root = element;
+    if (end[1]) return;
+    this.#open.push(element);
+    this.#scopes.push(scope);
+  }
+
+  /** Returns the scope inside their element. */
+  #readAttributes(attributes: XmlAttribute[]): Scope {
+    const outer = this.#scopes.at(-1)!;
+    let scope = outer;
+    let names: Set<string> | undefined;
+    for (let match; (match = this.#take(ATTRIBUTE));) {
+      const [name, quoted] = [match[2]!, match[3]!];
+      const offset = match.index + match[1]!.length;
+      const value = unescape(quoted.slice(1, -1), this.#at - quoted.length + 1, true);
+      if (attributes[0]) names ??= new Set([attributes[0].name]);
+      if (names?.has(name)) refuse(`the attribute ${name} is given twice.`, offset);
+      names?.add(name);
+      const isDeclaration = name === 'xmlns' || name.startsWith('xmlns:');
+      attributes.push({ name, local: name, uri: isDeclaration ? XMLNS_NAMESPACE : '', offset, value });
+      if (!isDeclaration) continue;
+      if (scope === outer) scope = Object.create(outer) as Scope;
+      scope[name.slice('xmlns:'.length)] = value.trim();
+    }
+    return scope;
+  }
+
+  #refuseTag(name: string): never {
+    this.#take(/\s*/y);
+    return refuse(
+      `<${name}> needs ">" here, or a space and name="value" with no "<" in the value.`,
+      this.#at,
+    );
+  }
+
+  #readEndTag(): void {
+    const offset = this.#at;
+    const name = this.#take(END_TAG)?.[1] ?? refuse('this closing tag is malformed.', offset);
+    const expected = this.#open.pop()?.name;
+    this.#scopes.pop();
+    if (name !== expected)
+      refuse(`found </${name}> where ${expected ? `</${expected}>` : 'nothing'} was expected.`, offset);
+  }
+
+  /** XML forbids anything before its declaration, but people put blank lines and licences there, so it may be anywhere. */
+  #readAside(): void {
+    const offset = this.#at;
+    const parent = this.#open.at(-1);
+    const comment = this.#take(COMMENT)?.[1];
+    if (comment !== undefined)
+      return /--|-$/.test(comment) ? refuse('a comment cannot hold "--".', offset) : undefined;
+    const data = parent && this.#take(CDATA)?.[1];
+    if (data !== undefined) parent!.text += data.replace(/\r\n?/g, '\n');
+    else if (!this.#take(INSTRUCTION) && !this.#skipDoctype())
+      refuse('this comment, section or declaration is malformed or never closed.', offset);
+  }
+
+  /** What it declares is never read, so no entity is expanded. */
+  #skipDoctype(): boolean {
+    if (this.#root || !this.#take(/<!DOCTYPE\s/y)) return false;
+    for (let depth = 1; depth > 0;) {
+      const piece = this.#take(DOCTYPE_PIECE)?.[0];
+      if (!piece) return false;
+      depth += piece === '<' ? 1 : piece === '>' ? -1 : 0;
+    }
+    return true;
+  }
 }
 
-const BARE_AMPERSAND = 'write "&amp;" for "&". Only the five entities of XML are known.';
+function resolvePrefix(node: XmlName, scope: Scope): void {
+  if (!node.name.includes(':')) return;
+  const [prefix, local, more] = node.name.split(':');
+  if (!local || more !== undefined) refuse(`"${node.name}" is not a name.`, node.offset);
+  node.local = local;
+  node.uri =
+    scope[prefix!] || refuse(`the prefix "${prefix}" needs a declaration: xmlns:${prefix}="…".`, node.offset);
+}
 
-function findBareAmpersand(text: string): number {
-  const tokens =
-    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g;
-  for (const match of text.matchAll(tokens)) if (match[0] === '&') return match.index;
-  return -1;
+/** Reads well-formed XML into a tree, or throws a `Refusal`. */
+export function readXml(text: string): XmlElement {
+  return new XmlReader(text).read();
 }

@@ -26,7 +26,7 @@ function sweep({ groups, idealSizes, steps, isSimplified }) {
   const widths = (group, at) => groups[group].widths[GROUP_SIZES.indexOf(at)].toSorted((a, b) => b - a);
   const layouts = Array.from({ length: 2801 }, (_, narrowed) => {
     const available = 2800 - narrowed;
-    const forms = chooseForms(plan, widths, available);
+    const forms = chooseForms(plan, widths, available).forms;
     const each = forms.map((form, group) => widths(group, form.size)[form.shed]);
     return { available, forms, each, total: each.reduce((a, b) => a + b) };
   });

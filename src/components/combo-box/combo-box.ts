@@ -20,7 +20,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
   readonly #list = new ScrollingList(this, 'item', () => ({ textPosition: 'right', isTextOnly: true }));
   readonly #popup: Popup = new Popup(this, {
     role: () => 'listbox',
-    position: () => ({ anchor: this.renderRoot.querySelector('.field')!, side: 'below' }),
+    anchor: () => ({ element: this.renderRoot.querySelector('.field')!, side: 'below' }),
     onShow: () => {
       this.#popup.element!.style.minWidth = `${this.input.closest<HTMLElement>('.field')!.offsetWidth}px`;
       this.#list.onShown();

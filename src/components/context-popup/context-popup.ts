@@ -5,7 +5,6 @@ import { menuGroups } from '../../definition/walk.js';
 import type { MenuElement } from '../menu/menu.js';
 import { control } from '../shared/control-table.js';
 import { PartElement } from '../shared/part-element.js';
-import { pointAnchor } from '../shared/placement.js';
 import { Popup, type PopupFocus } from '../shared/popup.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { popupStyles } from '../shared/popup.styles.js';
@@ -23,7 +22,7 @@ export class ContextPopupElement extends PartElement {
   #point = { x: 0, y: 0 };
   #stopFading: (() => void) | undefined;
   readonly #popup = new Popup(this, {
-    position: () => ({ anchor: pointAnchor(this, this.#point), side: 'over' }),
+    anchor: () => ({ element: this, box: new DOMRect(this.#point.x, this.#point.y), side: 'over' }),
     onShow: () => this.#fadeIfAlone(),
     onHide: () => this.#stopFading?.(),
   });

@@ -67,6 +67,10 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
       .reduce((sum, name) => sum + layoutWidth(this.#parts.get(name)!), (clusters.length - 1) * CLUSTER_GAP);
   }
 
+  protected override innerElements(): Iterable<ControlElement> {
+    return this.#parts.values();
+  }
+
   protected override render(): TemplateResult {
     const rows = fontRows(this.definition, this.presentation);
     return html`<div

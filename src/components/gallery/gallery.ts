@@ -2,8 +2,9 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { GalleryDefinition } from '../../definition/controls.js';
 import { itemListStyles } from '../item-list/item-list.styles.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
+import type { ControlElement } from '../shared/control-element.js';
 import { renderFace } from '../shared/face.js';
-import type { Side } from '../shared/placement.js';
+import type { Anchor } from '../shared/placement.js';
 import { SplitElement } from '../shared/split-element.js';
 import { isCommandGallery } from './command-items.js';
 import { GalleryPopup } from './gallery-popup.js';
@@ -31,8 +32,8 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
     return isCommandGallery(this) || this.isInMenu ? 'menu' : 'listbox';
   }
 
-  protected override popupPosition(): { anchor: Element; side: Side } {
-    return this.#columns ? { anchor: this, side: 'over' } : super.popupPosition();
+  protected override popupAnchor(): Anchor {
+    return this.#columns ? { element: this, side: 'over' } : super.popupAnchor();
   }
 
   protected override onPopupShow(): void {
@@ -45,6 +46,15 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
   protected override onPopupHide(): void {
     this.#content.list.onHidden();
     super.onPopupHide();
+  }
+
+  override setResting(isResting: boolean): void {
+    if (isResting) this.#inline.unmark();
+    super.setResting(isResting);
+  }
+
+  protected override innerElements(): Iterable<ControlElement> {
+    return this.renderRoot?.querySelectorAll<ControlElement>('.window > [command]') ?? [];
   }
 
   protected override render(): TemplateResult {

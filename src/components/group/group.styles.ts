@@ -115,8 +115,4 @@ export const groupStyles = css`
     padding: 0;
     border: 0;
   }
-
-  ::slotted([data-labelled]) {
-    --_field-grow: 1;
-  }
 `;

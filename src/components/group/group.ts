@@ -26,7 +26,7 @@ import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import type { Presentation } from '../shared/presentation.js';
 import { renderColumns } from './columns.js';
-import { controlFootprint, REMEASURE } from './footprint.js';
+import { Footprint } from './footprint.js';
 import { groupStyles } from './group.styles.js';
 
 /** A group. Its controls are its children, and a layout only says which slot each goes to, so they outlive a rescale. */
@@ -46,7 +46,7 @@ export class GroupElement extends PartElement {
 
   readonly #controls = new Map<number, ControlElement>();
   #placed: ControlElement[] = [];
-  #footprint: string | undefined;
+  readonly #footprint = new Footprint(this);
   readonly #flyout = new Popup(this, {
     role: () => 'dialog',
     onShow: () => this.context.log('menuOpened', this, this.command),
@@ -59,10 +59,21 @@ export class GroupElement extends PartElement {
   /** The controls that the single line has no room for. */
   get overflow(): ControlDefinition[] {
     if (!this.isSingleLine) return [];
-    const { kept, isLastCompact } = this.#lineRest();
-    return this.#lineCells()
-      .slice(isLastCompact ? kept - 1 : kept)
+    const { cells, rest } = this.#line();
+    return cells
+      .slice(rest.isLastCompact ? rest.kept - 1 : rest.kept)
       .map(({ control }) => this.layout.controls[control]!);
+  }
+
+  /** Call it once widths of other forms are kept. A change in what is drawn is seen without it. */
+  followFootprint(): void {
+    this.#footprint.follow();
+  }
+
+  override setResting(isResting: boolean): void {
+    if (isResting) this.#footprint.hostDisconnected();
+    else this.#footprint.hostConnected();
+    super.setResting(isResting);
   }
 
   /** Its width now, and after each thing that it can shed. It must have shed nothing. */
@@ -70,7 +81,7 @@ export class GroupElement extends PartElement {
     const widths = [layoutWidth(this)];
     if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
     const controlWidths = this.#placed.map(layoutWidth);
-    return lineRests(this.#lineCells(), this.layout.controls).map(({ kept, isLastCompact }) => {
+    return this.#line().rests.map(({ kept, isLastCompact }) => {
       const gone = controlWidths.slice(kept).reduce((sum, width) => sum + width, 0);
       const cut = isLastCompact
         ? controlWidths[kept - 1]! - (this.#placed[kept - 1] as FontControlElement).compactWidth
@@ -82,25 +93,18 @@ export class GroupElement extends PartElement {
   protected override render(): TemplateResult | typeof nothing {
     const { size } = this.form;
     if (this.isSingleLine) {
-      const kept = this.#lineCells().slice(0, this.#lineRest().kept);
+      const { cells, rest } = this.#line();
+      const kept = cells.slice(0, rest.kept);
       this.hidden = kept.length === 0;
       this.#mark(this.hidden ? 'popup' : size);
-      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }]);
+      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }], rest.isLastCompact);
     }
     this.#mark(size);
     return size === 'popup' ? this.#renderCollapsed() : this.#renderGroup(this.#arrange(size));
   }
 
-  protected override watch(): void {
-    const { context } = this;
-    const isLarge = (at: number): boolean => this.#controls.get(at)?.presentation.form === 'large';
-    const footprint = [
-      labelOf(this.command).text,
-      ...this.layout.controls.map((control, at) => controlFootprint(context, control, isLarge(at))),
-    ].join();
-    const hasChanged = footprint !== (this.#footprint ?? footprint);
-    this.#footprint = footprint;
-    if (hasChanged) this.dispatchEvent(new Event(REMEASURE, { bubbles: true, composed: true }));
+  protected override innerElements(): ControlElement[] {
+    return this.#placed;
   }
 
   protected override updated(): void {
@@ -130,18 +134,15 @@ export class GroupElement extends PartElement {
     );
   }
 
-  #lineCells(): Cell[] {
-    return singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size);
+  #line(): { cells: Cell[]; rests: LineRest[]; rest: LineRest } {
+    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size);
+    const rests = lineRests(cells, this.layout.controls);
+    return { cells, rests, rest: rests[this.form.shed] ?? rests.at(-1)! };
   }
 
-  #lineRest(): LineRest {
-    const rests = lineRests(this.#lineCells(), this.layout.controls);
-    return rests[this.form.shed] ?? rests.at(-1)!;
-  }
-
-  #renderGroup(arrangement: Arrangement): TemplateResult {
+  #renderGroup(arrangement: Arrangement, isLastCompact = false): TemplateResult {
     const { command } = this;
-    this.#placeControls(cellsOf(arrangement));
+    this.#placeControls(cellsOf(arrangement), isLastCompact);
     const caption = html`<div
       class="caption"
       part="group-label"
@@ -176,7 +177,7 @@ export class GroupElement extends PartElement {
     ${this.#flyout.render(renderFlyout, { name })}`;
   }
 
-  #placeControls(cells: Cell[]): void {
+  #placeControls(cells: Cell[], isLastCompact = false): void {
     const { size } = this.form;
     // Only the first gallery sheds columns.
     let { shed } = this.form;
@@ -191,15 +192,16 @@ export class GroupElement extends PartElement {
       element.toggleAttribute('data-spacer', isSpacer(cell, element.definition));
       const { definition } = element;
       const presentation: Presentation = { form: large ? 'large' : 'small', label, image };
+      if (definition.type === 'comboBox' || definition.type === 'spinner')
+        element.toggleAttribute('data-fills', label);
       if (definition.type === 'fontControl') {
         presentation.isNarrow = size === 'medium' || size === 'small';
-        presentation.compact = this.isSingleLine && cell === cells.at(-1) && this.#lineRest().isLastCompact;
+        presentation.compact = isLastCompact && cell === cells.at(-1);
       }
       if (definition.type === 'inRibbonGallery' && !popup) {
         presentation.columns = columnRange(definition, size).most - shed;
         shed = 0;
       }
-      element.toggleAttribute('data-labelled', label);
       present(element, presentation);
       if (element.parentNode !== this) this.append(element);
       return element;

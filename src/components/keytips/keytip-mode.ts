@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Card } from '../ribbon/card.js';
+import { overlay } from '../ribbon/overlay.js';
 import type { PageKeys } from '../ribbon/page-keys.js';
 import type { UIRibbonElement } from '../ribbon/ribbon.js';
 import { consume, isComposing } from '../shared/dom.js';
@@ -39,14 +40,6 @@ export class KeytipMode implements ReactiveController {
     const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
     window.addEventListener('keydown', (event) => this.#onKeyDownFirst(event), options);
     window.addEventListener('keyup', (event) => this.#onKeyUp(event), { signal: options.signal });
-    for (const type of ['pointerdown', 'wheel', 'resize', 'blur']) {
-      const end = (event: Event): void => {
-        if (type === 'blur' && event.target !== window) return;
-        this.#isTapping = false;
-        this.#leave();
-      };
-      window.addEventListener(type, end, { ...options, passive: true });
-    }
   }
 
   hostDisconnected(): void {
@@ -91,12 +84,26 @@ export class KeytipMode implements ReactiveController {
     return this.ribbon.keytips !== 'off' && this.pageKeys.isActive;
   }
 
-  get #badges(): KeytipsElement | null {
-    return this.ribbon.renderRoot.querySelector('ui-ribbon-keytips');
+  get #badges(): KeytipsElement | undefined {
+    return overlay(this.ribbon, 'keytips');
   }
+
+  /** Only from the first key on: a wheel listener on the window has a cost for every page that never uses keytips. */
+  #listenForInterruptions(): void {
+    const options = { signal: this.#listening!.signal, capture: true, passive: true };
+    for (const type of ['pointerdown', 'wheel', 'resize', 'blur'])
+      window.addEventListener(type, this.#interrupt, options);
+  }
+
+  readonly #interrupt = (event: Event): void => {
+    if (event.type === 'blur' && event.target !== window) return;
+    this.#isTapping = false;
+    this.#leave();
+  };
 
   #onKeyDownFirst(event: KeyboardEvent): void {
     const { key } = event;
+    if (event.altKey || key === 'Alt' || key === 'F10') this.#listenForInterruptions();
     if (key !== 'Alt') this.#isTapping = false;
     else if (!event.repeat) this.#isTapping = !isChord(event);
     if (

@@ -8,7 +8,6 @@ import { locationOf } from '../shared/context.js';
 import { isFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { PartElement } from '../shared/part-element.js';
-import { pointAnchor } from '../shared/placement.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { dockItem, layoutItem, minimizeItem } from './option-items.js';
@@ -31,7 +30,11 @@ export class OptionsMenuElement extends PartElement {
   #path: HTMLElement[] = [];
   readonly #popup = new Popup(this, {
     joinsStack: true,
-    position: () => ({ anchor: pointAnchor(this.parentElement!, this.#point), side: 'below' }),
+    anchor: () => ({
+      element: this.parentElement!,
+      box: new DOMRect(this.#point.x, this.#point.y),
+      side: 'below',
+    }),
     onHide: () => (this.#path = []),
   });
 

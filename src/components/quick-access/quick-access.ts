@@ -86,7 +86,7 @@ export class QuickAccessElement extends PartElement {
   protected override watch(): void {
     const { context } = this;
     const footprint = this.#commands()
-      .map(({ name, entry }) => name + controlFootprint(context, entry.use as ControlDefinition, false))
+      .map(({ name, entry }) => name + controlFootprint(context, entry.use as ControlDefinition))
       .concat(context.model.settings.layout.get(), String(context.environment.isCoarse.get()))
       .join();
     if (footprint !== this.#footprint && this.#widths) this.#remeasure();
@@ -132,7 +132,7 @@ export class QuickAccessElement extends PartElement {
   #popupUnder(selector: string, role: 'menu' | 'dialog' = 'menu'): Popup {
     return new Popup(this, {
       role: () => role,
-      position: () => ({ anchor: this.renderRoot.querySelector(selector)!, side: 'below' }),
+      anchor: () => ({ element: this.renderRoot.querySelector(selector)!, side: 'below' }),
     });
   }
 

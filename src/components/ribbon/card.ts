@@ -20,7 +20,7 @@ export class Card implements ReactiveController {
   ) {
     ribbon.addController(this);
     this.floating = new Popup(ribbon, {
-      position: () => ({ anchor: ribbon.renderRoot.querySelector('.tab-row')!, side: 'under' }),
+      anchor: () => ({ element: ribbon.renderRoot.querySelector('.tab-row')!, side: 'under' }),
     });
   }
 
@@ -37,10 +37,16 @@ export class Card implements ReactiveController {
 
   render(context: RibbonContext, tab: TabDefinition | undefined): TemplateResult | typeof nothing {
     const isMinimized = context.model.settings.minimized.get();
+    const previous = this.#panel;
     this.#canFloat = isMinimized && tab !== undefined;
     this.#panel = tab && (!isMinimized || this.floating.isOpen) ? this.#panelOf(context, tab) : undefined;
+    if (this.#panel !== previous) {
+      previous?.setResting(true);
+      this.#panel?.setResting(false);
+    }
     if (isMinimized) return this.floating.render(() => this.#panel, { className: 'floating' });
-    return html`<div class="card" part="card">${this.#panel}</div>`;
+    // Resting tabs stay in the page, where the browser keeps their styles and layout for their return.
+    return html`<div class="card" part="card">${this.#panels.values()}</div>`;
   }
 
   #panelOf(context: RibbonContext, definition: TabDefinition): TabElement {
@@ -52,14 +58,7 @@ export class Card implements ReactiveController {
     let panel = this.#panels.get(definition);
     if (!panel) {
       panel = document.createElement('ui-ribbon-tab') as TabElement;
-      Object.assign(panel, {
-        id: 'panel',
-        role: 'tabpanel',
-        context,
-        definition,
-        isSingleLine,
-        focusHeader: this.focusHeader,
-      });
+      Object.assign(panel, { context, definition, isSingleLine, focusHeader: this.focusHeader });
       this.#panels.set(definition, panel);
     }
     return panel;

@@ -9,16 +9,14 @@ import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
-import type { OptionsMenuElement } from '../options-menu/options-menu.js';
 import { renderQuickAccess } from '../quick-access/quick-access.js';
-import { SEARCH_SHORTCUT } from '../search/search.js';
 import { RibbonContext } from '../shared/context.js';
 import { ContextGesture } from '../shared/context-gesture.js';
 import { consume } from '../shared/dom.js';
 import { Environment } from '../shared/environment.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
-import { isApple, isShortcut, isTypingTarget } from '../shared/keys.js';
+import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../shared/keys.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
@@ -27,6 +25,7 @@ import { emit } from './events.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
+import { overlay } from './overlay.js';
 import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
@@ -82,6 +81,7 @@ export class UIRibbonElement extends WatchingElement {
   readonly #tabRow = new TabRow(this, this.#card);
   readonly #pageKeys: PageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
   readonly #keytipMode = new KeytipMode(this, this.#pageKeys, this.#focusKeeper, this.#card);
+  readonly #store = new SettingsStore(this, () => this.#model);
   readonly #host = hostFor(this, this.#pageKeys);
   #context = this.#attach();
 
@@ -91,13 +91,8 @@ export class UIRibbonElement extends WatchingElement {
   constructor() {
     super();
     new SourceLoader(this);
-    new SettingsStore(this, () => this.#model);
     new TooltipTrigger(this);
-    new ContextGesture(
-      this,
-      (request) =>
-        this.renderRoot.querySelector<OptionsMenuElement>('ui-ribbon-options-menu')?.show(request) ?? false,
-    );
+    new ContextGesture(this, (request) => overlay(this, 'options-menu')?.show(request) ?? false);
     new HeightReporter(this, () => this.#model);
   }
 
@@ -155,10 +150,6 @@ export class UIRibbonElement extends WatchingElement {
     return modelOf(this.#framework);
   }
 
-  protected override willUpdate(): void {
-    this.#model.tabs.settle();
-  }
-
   protected override render(): TemplateResult {
     const model = this.#model;
     const structure = model.structure.get();
@@ -167,9 +158,8 @@ export class UIRibbonElement extends WatchingElement {
       ${structure ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
   }
 
-  /** Any change of settings is to be stored, even one that alters nothing here. */
   protected override watch(): void {
-    this.#model.settings.save();
+    this.#store.watch();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -219,10 +209,8 @@ export class UIRibbonElement extends WatchingElement {
       @keydown=${this.#onKeyDown}
     >
       ${viewable.get() ? this.#renderRows(definition) : nothing}
-      <ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>
-      <ui-ribbon-options-menu .context=${context}></ui-ribbon-options-menu>
-      <ui-ribbon-keytips .context=${context}></ui-ribbon-keytips>
-      <ui-ribbon-tooltip .context=${context}></ui-ribbon-tooltip>
+      ${definition.contextMaps ? html`<ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>` : nothing}
+      <div class="overlays" .context=${context}></div>
     </div>`;
   }
 
@@ -230,7 +218,7 @@ export class UIRibbonElement extends WatchingElement {
     const context = this.#context;
     const { tabs, settings } = context.model;
     const shown = tabs.shown();
-    const selected = (this.#selected = tabs.selected(shown));
+    const selected = (this.#selected = tabs.settle(shown));
     const toolbar = renderQuickAccess(context, definition);
     const isOnTop = settings.dock.get() === 'top';
     return html`<div class="rows" part="base" ?data-minimized=${settings.minimized.get()}>

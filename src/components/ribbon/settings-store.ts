@@ -7,6 +7,7 @@ import type { UIRibbonElement } from './ribbon.js';
 export class SettingsStore implements ReactiveController {
   #source: [RibbonModel, string | undefined] | undefined;
   #structure: unknown;
+  #current = '';
   /** The settings as last announced, and as last read or written. */
   #announced: string | undefined;
   #stored: string | undefined;
@@ -35,9 +36,14 @@ export class SettingsStore implements ReactiveController {
     this.#read();
   }
 
+  /** Any change of settings is to be stored, even one that the ribbon does not draw. */
+  watch(): void {
+    this.#current = this.model().settings.save();
+  }
+
   hostUpdated(): void {
-    const { settings, structure } = this.model();
-    const text = settings.save();
+    const { structure } = this.model();
+    const text = this.#current;
     // Other markup brings other defaults, which is no change of settings.
     if (structure.peek() !== this.#structure || !this.#structure) this.#announced = this.#stored = text;
     this.#structure = structure.peek();

@@ -1,7 +1,5 @@
 import type { CommandEntry } from '../../definition/command-index.js';
 import type { RibbonModel } from '../../framework/model.js';
-import { commandPlaces } from '../search/command-places.js';
-import { reveal, runDirectly } from '../search/reveal.js';
 import type { RibbonContext } from '../shared/context.js';
 import { isComposing } from '../shared/dom.js';
 import { isShortcut, isTypingTarget } from '../shared/keys.js';
@@ -29,7 +27,6 @@ export function shortcutTarget(
 /** A command that needs a choice is opened rather than run. */
 export function runShortcut(context: RibbonContext, { name }: CommandEntry): void {
   const command = context.model.find(name)!;
-  if (runDirectly(context, context.ribbon, command)) return;
-  const place = commandPlaces(context.model).find((each) => each.command === command);
-  if (place && !place.isBlocked) void reveal(context, place);
+  if (context.runDirectly(context.ribbon, command)) return;
+  context.model.guard(async () => (await import('../search/reveal.js')).revealCommand(context, command));
 }

@@ -106,6 +106,7 @@ export const tabRowStyles = css`
     inset: auto 0 1px;
     block-size: 3px;
     border-radius: 2px;
+    transition: inset-inline var(--_fade);
   }
 
   .tab:hover .tab-label::before {
@@ -122,12 +123,6 @@ export const tabRowStyles = css`
 
   .tab.open:hover .tab-label::before {
     inset-inline: -4px;
-  }
-
-  @media (prefers-reduced-motion: no-preference) {
-    .tab-label::before {
-      transition: inset-inline var(--_fade);
-    }
   }
 
   .tool {

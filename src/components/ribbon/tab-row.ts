@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { repeat } from 'lit/directives/repeat.js';
 import type { RibbonDefinition, TabGroupDefinition } from '../../definition/ribbon.js';
 import type { ShownTab } from '../../framework/tabs.js';
+import { loadElement } from '../on-demand.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
 import { extraTipOf, nameOf, tipOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
@@ -14,6 +15,11 @@ import type { UIRibbonElement } from './ribbon.js';
 import { renderRowTools } from './row-tools.js';
 
 const CONTEXT_COLORS = 5;
+
+function renderSearch(context: RibbonContext): TemplateResult {
+  context.model.guard(() => loadElement('search'));
+  return html`<ui-ribbon-search .context=${context}></ui-ribbon-search>`;
+}
 
 /** The application button, the tabs and the tools. It is drawn in the ribbon's own root, where ids reach the panel. */
 export class TabRow implements ReactiveController {
@@ -108,7 +114,7 @@ export class TabRow implements ReactiveController {
           )}
         </div>
       </ui-ribbon-scroller>
-      ${this.ribbon.search ? html`<ui-ribbon-search .context=${context}></ui-ribbon-search>` : nothing}
+      ${this.ribbon.search ? renderSearch(context) : nothing}
       <slot name="end" data-page></slot>
       ${renderRowTools(this.ribbon, context, definition.helpButton)}
     </div>`;

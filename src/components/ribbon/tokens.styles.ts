@@ -63,6 +63,7 @@ export const tokens = css`
     --_group-spacing: var(--ui-ribbon-group-spacing, 6px);
     --_fade: var(--ui-ribbon-fade-duration, 100ms);
 
+    --_fade-in: fade-in var(--_fade) ease-out;
     --_least-target: 24px;
     --_arrow-width: 14px;
     --_heading-height: 0px;
@@ -89,6 +90,14 @@ export const tokens = css`
     --_group-spacing: var(--ui-ribbon-group-spacing, 4px);
     --_body-height: var(--_target);
     --_caption-height: 0px;
+  }
+
+  /* Media queries belong here: on each resize, Chromium revisits every shadow root whose styles have one. */
+  @media (prefers-reduced-motion: reduce) {
+    .ribbon {
+      --_fade: 0s;
+      --_fade-in: none;
+    }
   }
 
   @media (pointer: coarse) {

@@ -19,7 +19,15 @@ export class ScrollerElement extends PartElement {
   @state() private hasMoreBefore = false;
   @state() private hasMoreAfter = false;
 
-  readonly #observer = new ResizeObserver(() => this.refresh());
+  #width = 0;
+  readonly #observer = new ResizeObserver(([entry]) => {
+    const { width } = entry!.contentRect;
+    // What fitted still fits in more room, and in no room there is nothing to see.
+    const isSettled =
+      width === 0 || (width >= this.#width && this.#width > 0 && !this.hasMoreBefore && !this.hasMoreAfter);
+    this.#width = width;
+    if (!isSettled) this.refresh();
+  });
 
   get #viewport(): HTMLElement | null {
     return this.renderRoot.querySelector('.viewport');

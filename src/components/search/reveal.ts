@@ -4,15 +4,7 @@ import type { RibbonContext } from '../shared/context.js';
 import { closestAcross } from '../shared/dom.js';
 import { activate, facesIn, type Face } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
-import type { CommandPlace } from './command-places.js';
-
-/** Runs a command that needs no choice, wherever it is and whether or not it was ever drawn. Returns false for any other. */
-export function runDirectly(context: RibbonContext, origin: Element, command: CommandState): boolean {
-  const { type } = command.command;
-  if (type !== 'action' && type !== 'boolean' && type !== 'unknown') return false;
-  context.press(origin, command, type === 'boolean');
-  return true;
-}
+import { commandPlaces, type CommandPlace } from './command-places.js';
 
 /**
  * Goes to a control as the user would, through its tab, collapsed group and menus, and presses it.
@@ -58,4 +50,9 @@ export async function reveal(
     const faces = part ? all.filter((face) => face.getRootNode() === part.getRootNode()) : all;
     press(faces.find(({ spec }) => spec.popup) ?? faces[0]);
   }
+}
+
+export function revealCommand(context: RibbonContext, command: CommandState): void {
+  const place = commandPlaces(context.model).find((each) => each.command === command);
+  if (place && !place.isBlocked) void reveal(context, place);
 }

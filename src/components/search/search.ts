@@ -6,16 +6,14 @@ import { consume, hasModifier, isComposing, isTab } from '../shared/dom.js';
 import type { FaceSpec } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { MAGNIFIER } from '../shared/glyphs.js';
-import { shortcutFor, spellShortcut } from '../shared/keys.js';
+import { SEARCH_SHORTCUT, shortcutFor, spellShortcut } from '../shared/keys.js';
 import { itemLook } from '../shared/look.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { findCommands, type SearchResult } from './find-commands.js';
-import { reveal, runDirectly } from './reveal.js';
+import { reveal } from './reveal.js';
 import { searchStyles } from './search.styles.js';
-
-export const SEARCH_SHORTCUT = 'Alt+Q';
 
 /** The field that finds commands. */
 export class SearchElement extends PartElement {
@@ -104,7 +102,7 @@ export class SearchElement extends PartElement {
     if (isDisabled) return;
     const { context } = this;
     this.#clear();
-    if (!runDirectly(context, this, place.command)) void reveal(context, place, part ? name : undefined);
+    if (!context.runDirectly(this, place.command)) void reveal(context, place, part ? name : undefined);
   }
 
   readonly #clear = (): void => {

@@ -41,7 +41,10 @@ export function commandImage(
     if (drawable === LOADING) return BLANK_IMAGE;
     // The style property, unlike the attribute, is allowed under a strict content security policy.
     return url === icon
-      ? html`<span class="image tinted" .style=${`mask-image: url("${CSS.escape(drawable)}")`}></span>`
+      ? html`<span
+          class="image tinted"
+          .style=${`mask-image: url("${drawable.replace(/["\\\n\r\f]/g, CSS.escape)}")`}
+        ></span>`
       : html`<img class="image" src=${drawable} alt="" draggable="false" />`;
   }
   return undefined;

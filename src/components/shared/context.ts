@@ -67,6 +67,14 @@ export class RibbonContext {
     this.run(origin, command, ['BooleanValue', value, null]);
   }
 
+  /** Runs a command that needs no choice, wherever it is and whether or not it was ever drawn. Returns false for any other. */
+  runDirectly(origin: Element, command: CommandState): boolean {
+    const { type } = command.command;
+    if (type !== 'action' && type !== 'boolean' && type !== 'unknown') return false;
+    this.press(origin, command, type === 'boolean');
+    return true;
+  }
+
   /** Brings the selected tab's controls into view, also while the ribbon is minimised. */
   openCard(): void {
     this.services.openCard();

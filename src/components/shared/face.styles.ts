@@ -58,10 +58,19 @@ export const faceStyles = css`
   .face.face[aria-disabled] {
     background: none;
     color: var(--_disabled-text);
-    --_hover-ring: none;
+  }
+
+  .face[aria-disabled]:not([aria-pressed='true']) {
+    box-shadow: none;
+  }
+
+  .face[aria-disabled]:is([aria-pressed='true'], .item, [role='checkbox']) {
     --_muted-text: var(--_disabled-text);
-    --_icon: var(--_disabled-text);
     --_checked-stroke: var(--_disabled-text);
+  }
+
+  .face[aria-disabled] .tinted {
+    background: currentColor;
   }
 
   /* Windows bitmaps were drawn for a light ribbon. On a dark one, a halo keeps their dark strokes legible. */
@@ -95,23 +104,16 @@ export const faceStyles = css`
     mask: center / contain no-repeat;
   }
 
+  /* Two strokes of gradient. A rotated box would be a layer of its own, which every frame pays for. */
   .chevron {
     display: inline-block;
     flex: none;
-    position: relative;
     inline-size: 8px;
     block-size: 8px;
-  }
-
-  .chevron::before {
-    content: '';
-    position: absolute;
-    inset: 0 auto auto 1.5px;
-    width: 4px;
-    height: 4px;
-    border: solid;
-    border-width: 0 1px 1px 0;
-    rotate: 45deg;
+    background:
+      linear-gradient(45deg, transparent 34%, currentColor 46% 54%, transparent 66%) 0 2px / 4px 4px no-repeat,
+      linear-gradient(-45deg, transparent 34%, currentColor 46% 54%, transparent 66%) 4px 2px / 4px 4px
+        no-repeat;
   }
 
   .small {
@@ -127,7 +129,7 @@ export const faceStyles = css`
     padding-inline: 2px;
   }
 
-  .small .image + .chevron {
+  .small .image + [hidden] + .chevron {
     margin-inline-start: -1px;
   }
 
@@ -158,7 +160,7 @@ export const faceStyles = css`
   }
 
   .large .chevron {
-    margin-inline: 3px -1px;
+    margin-inline: 2px;
   }
 
   .item {

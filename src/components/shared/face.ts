@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, type ElementPart, type TemplateResult } from 'lit';
+import { directive, Directive } from 'lit/directive.js';
 import type { Tip } from './command-text.js';
 import { childrenOf } from './dom.js';
 import type { Popup } from './popup.js';
@@ -78,29 +79,54 @@ function onClick(event: MouseEvent): void {
   activate(event.currentTarget as Face, event.detail === 0);
 }
 
-export function renderFace(spec: FaceSpec, content: unknown): TemplateResult {
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+function attributesOf(spec: FaceSpec): Attributes {
   const { role, checked } = spec;
   const popup = spec.popup ?? spec.submenu;
-  return html`<button
-    type="button"
-    tabindex="-1"
-    class="face ${spec.className ?? ''}"
-    part="control"
-    role=${role ?? nothing}
-    command=${spec.commandName ?? nothing}
-    aria-label=${spec.showsName ? nothing : spec.name}
-    aria-description=${spec.description || nothing}
-    aria-keyshortcuts=${spec.shortcut ?? nothing}
-    aria-disabled=${spec.disabled || nothing}
-    aria-pressed=${(role ? undefined : checked) ?? nothing}
-    aria-checked=${(role && checked) ?? nothing}
-    aria-haspopup=${popup?.role ?? nothing}
-    aria-expanded=${popup?.isOpen ?? nothing}
-    aria-posinset=${spec.place?.[0] ?? nothing}
-    aria-setsize=${spec.place?.[1] ?? nothing}
-    .spec=${spec}
-    @click=${onClick}
-  >
-    ${content}
-  </button>`;
+  return {
+    class: `face ${spec.className ?? ''}`,
+    role,
+    command: spec.commandName,
+    'aria-label': spec.showsName ? undefined : spec.name,
+    'aria-description': spec.description || undefined,
+    'aria-keyshortcuts': spec.shortcut,
+    'aria-disabled': spec.disabled || undefined,
+    'aria-pressed': role ? undefined : checked,
+    'aria-checked': role && checked,
+    'aria-haspopup': popup?.role,
+    'aria-expanded': popup?.isOpen,
+    'aria-posinset': spec.place?.[0],
+    'aria-setsize': spec.place?.[1],
+  };
+}
+
+/** One binding in place of fifteen, most of them empty. Faces are the bulk of what a tab draws. */
+class FaceDirective extends Directive {
+  #written: Attributes | undefined;
+
+  render(_spec: FaceSpec): typeof noChange {
+    return noChange;
+  }
+
+  override update({ element }: ElementPart, [spec]: [FaceSpec]): typeof noChange {
+    const face = element as Face;
+    const attributes = attributesOf(spec);
+    if (!this.#written) face.addEventListener('click', onClick);
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value === this.#written?.[name]) continue;
+      if (value === undefined) face.removeAttribute(name);
+      else face.setAttribute(name, String(value));
+    }
+    this.#written = attributes;
+    face.spec = spec;
+    return noChange;
+  }
+}
+
+const asFace = directive(FaceDirective);
+
+export function renderFace(spec: FaceSpec, content: unknown): TemplateResult {
+  return html`<button type="button" tabindex="-1" part="control" ${asFace(spec)}>${content}</button>`;
 }

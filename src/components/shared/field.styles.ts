@@ -2,8 +2,8 @@ import { css } from 'lit';
 
 export const fieldStyles = css`
   /* Labelled fields fill their column, so that those above one another line up. */
-  :host {
-    flex-grow: var(--_field-grow, 0);
+  :host([data-fills]) {
+    flex-grow: 1;
   }
 
   .frame {

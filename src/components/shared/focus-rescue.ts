@@ -24,7 +24,9 @@ export function guardFocus(element: HTMLElement): (() => void) | undefined {
         closestAcross(face, '[command]')?.getAttribute('command') === command;
       return faces.find(isSuccessor) ?? faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0];
     };
-    const heir = focused?.isConnected ? focused : around.map(heirIn).find(Boolean);
+    const heir = focused?.checkVisibility({ visibilityProperty: true })
+      ? focused
+      : around.map(heirIn).find(Boolean);
     heir?.focus({ preventScroll: true });
     if (!deepActiveElement(document)) around.at(-1)!.dispatchEvent(new Event(FOCUS_STRANDED));
   };

@@ -1,5 +1,4 @@
 import { Signal } from '../../framework/signal.js';
-import { isBmp, mendBmp, type Recoloring } from '../../images/bmp.js';
 import type { Contrast } from './environment.js';
 
 export const LOADING = '';
@@ -16,7 +15,7 @@ export class ImageStore {
 
   /** `contrast` recolours a 4-bit image for that theme. */
   get(url: string, contrast?: Contrast): Drawable {
-    const key = `${contrast ?? ''} ${url}`;
+    const key = contrast ? `${contrast} ${url}` : url;
     let image = this.#images.get(key);
     if (!image) {
       const loading = new Signal<Drawable>(NEVER_BMP.test(url) ? url : LOADING);
@@ -43,41 +42,10 @@ function probe(image: Signal<Drawable>, url: string): void {
 
 async function fetchMended(url: string, contrast: Contrast): Promise<Drawable> {
   try {
-    const response = await fetch(url);
-    if (!response.ok) return undefined;
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    if (!isBmp(bytes)) return url;
-    const mended = mendBmp(bytes, contrast && highContrastColors(contrast));
-    return mended === bytes ? url : toDataUrl(mended);
+    const [response, { mendedUrl }] = await Promise.all([fetch(url), import('./mended-image.js')]);
+    return response.ok ? mendedUrl(url, new Uint8Array(await response.arrayBuffer()), contrast) : undefined;
   } catch {
     // Another origin may refuse its bytes and still let the image be shown.
     return url;
   }
-}
-
-/** Unlike an object URL, it needs no revoking. */
-function toDataUrl(bytes: Uint8Array): string {
-  let binary = '';
-  for (const byte of bytes) binary += String.fromCharCode(byte);
-  return `data:image/bmp;base64,${btoa(binary)}`;
-}
-
-function highContrastColors(contrast: 'light' | 'dark'): Recoloring {
-  const greys: [number, number][] = [
-    [0x808080, systemColor('GrayText')],
-    [0xc0c0c0, systemColor('ButtonFace')],
-    [0xdfdfdf, systemColor('ButtonFace')],
-  ];
-  return contrast === 'dark'
-    ? new Map([...greys, [0x000000, 0xffffff], [0xffffff, 0x000000], [0x000080, 0xffffff]])
-    : new Map([...greys, [0x000000, systemColor('CanvasText')], [0xffffff, systemColor('Canvas')]]);
-}
-
-function systemColor(name: string): number {
-  const sample = document.createElement('span');
-  sample.style.color = name;
-  document.documentElement.append(sample);
-  const [red = 0, green = 0, blue = 0] = getComputedStyle(sample).color.match(/\d+/g)?.map(Number) ?? [];
-  sample.remove();
-  return (red << 16) | (green << 8) | blue;
 }

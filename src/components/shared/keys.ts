@@ -1,6 +1,8 @@
 import { parseShortcut, type Shortcut } from '../../definition/shortcut.js';
 import type { CommandState } from '../../framework/command-state.js';
 
+export const SEARCH_SHORTCUT = 'Alt+Q';
+
 export const isApple = (): boolean => /Mac|iP/.test(navigator.platform);
 
 /** The letter or digit on the same key of a US keyboard. */
@@ -17,9 +19,13 @@ export function lettersOf(event: KeyboardEvent): string[] {
   return latin ? [key.toUpperCase(), latin] : [key.toUpperCase()];
 }
 
-/** With `Mod` settled for this platform. */
+const shortcuts = new Map<string, Shortcut | undefined>();
+
+/** With `Mod` settled for this platform. Each key press meets every shortcut, so each is read once. */
 function shortcutOf(text: string | undefined): Omit<Shortcut, 'mod'> | undefined {
-  const shortcut = text ? parseShortcut(text) : undefined;
+  if (!text) return undefined;
+  if (!shortcuts.has(text)) shortcuts.set(text, parseShortcut(text));
+  const shortcut = shortcuts.get(text);
   return shortcut?.mod ? { ...shortcut, [isApple() ? 'meta' : 'ctrl']: true } : shortcut;
 }
 

@@ -16,13 +16,13 @@ export interface Look {
 export function largeLook({ image, label, hasChevron = false }: Look): TemplateResult {
   const [first, second] = balanceLabel(label?.text ?? '', hasChevron);
   const lines = second || (hasChevron && first) ? `${first}\n${second}` : first;
-  const text = html`<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
-  return html`${image}${label || hasChevron ? text : nothing}`;
+  if (!label && !hasChevron) return html`${image}`;
+  return html`${image}<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
 }
 
 export function smallLook({ image, label, hasChevron }: Look): TemplateResult {
-  const text = label && html`<span class="label">${oneLine(label.text)}</span>`;
-  return html`${image}${text}${hasChevron ? CHEVRON : nothing}`;
+  const chevron = hasChevron ? CHEVRON : nothing;
+  return html`${image}<span class="label" ?hidden=${!label}>${label && oneLine(label.text)}</span>${chevron}`;
 }
 
 export function itemLook({ image, label, description, hint, hasChevron, isChecked }: Look): TemplateResult {

@@ -4,7 +4,7 @@ import { nameOf } from './command-text.js';
 import { ControlElement } from './control-element.js';
 import { closestAcross, consume, parentOf } from './dom.js';
 import { faceOf, type FaceSpec } from './face.js';
-import type { Side } from './placement.js';
+import type { Anchor } from './placement.js';
 import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 
@@ -23,7 +23,7 @@ export class OpenerElement<Definition extends ControlDefinition> extends Control
 
   protected readonly popup: Popup = new Popup(this, {
     role: () => this.popupRole,
-    position: () => this.popupPosition(),
+    anchor: () => this.popupAnchor(),
     onShow: () => this.onPopupShow(),
     onHide: () => this.onPopupHide(),
   });
@@ -42,9 +42,11 @@ export class OpenerElement<Definition extends ControlDefinition> extends Control
     return this.isEnabled();
   }
 
-  protected popupPosition(): { anchor: Element; side: Side } {
+  protected popupAnchor(): Anchor {
     const area = this.#areaOwner()?.submenuArea;
-    return area ? { anchor: area, side: 'over' } : { anchor: this, side: this.isInMenu ? 'beside' : 'below' };
+    return area
+      ? { element: area, side: 'over' }
+      : { element: this, side: this.isInMenu ? 'beside' : 'below' };
   }
 
   protected onPopupShow(): void {

@@ -19,8 +19,12 @@ export class PartElement extends WatchingElement {
     super.connectedCallback();
   }
 
+  /** Whether the markup that it was made from is still the one loaded. */
+  get isCurrent(): boolean {
+    return this.#structure !== undefined && this.#structure === this.context.model.structure.peek();
+  }
+
   protected override shouldUpdate(changed: PropertyValues): boolean {
-    const current = this.context.model.structure.peek();
-    return super.shouldUpdate(changed) && current !== undefined && current === this.#structure;
+    return super.shouldUpdate(changed) && this.isCurrent;
   }
 }

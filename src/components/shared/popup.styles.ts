@@ -19,20 +19,14 @@ export const popupStyles = css`
     color: var(--_text);
     box-shadow: var(--_popup-shadow);
     font: var(--_font-size) / 1.3 var(--_font);
+    animation: var(--_fade-in);
     --_room: initial;
     --_grow: 0;
-    --_field-grow: 0;
   }
 
   .popup[data-side='over'].in-area {
     border-color: transparent;
     box-shadow: none;
-  }
-
-  @media (prefers-reduced-motion: no-preference) {
-    .popup {
-      animation: fade-in var(--_fade) ease-out;
-    }
   }
 
   @keyframes fade-in {

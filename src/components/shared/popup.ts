@@ -1,9 +1,7 @@
-import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { createRef, ref } from 'lit/directives/ref.js';
 import { containsAcross, deepActiveElement, isRendered } from './dom.js';
 import { facesIn, type Face } from './face.js';
-import { place, type Side } from './placement.js';
+import { follow, place, type Anchor } from './placement.js';
 import { popupStack } from './popup-stack.js';
 import { WatchingElement } from './watching-element.js';
 
@@ -21,7 +19,7 @@ export interface PopupOptions {
   /** Default: `menu`. */
   role?(): 'menu' | 'listbox' | 'dialog';
   /** Default: below the host. */
-  position?(): { anchor: ReferenceElement; side: Side };
+  anchor?(): Anchor;
   /** It opens on top of whatever is open, rather than closing what it is not inside. */
   joinsStack?: boolean;
   /** It takes focus even when the pointer opens it. */
@@ -33,9 +31,9 @@ export interface PopupOptions {
 /** A popover in the top layer, so nothing around the ribbon can clip it. Its content exists only while it is open. */
 export class Popup implements ReactiveController {
   isOpen = false;
-  readonly #element = createRef<HTMLElement>();
+  #element: HTMLElement | undefined;
   #focusBefore: HTMLElement | null = null;
-  #stopFollowing: (() => void) | undefined;
+  #following: AbortController | undefined;
 
   constructor(
     private readonly host: WatchingElement,
@@ -49,7 +47,11 @@ export class Popup implements ReactiveController {
   }
 
   get element(): HTMLElement | undefined {
-    return this.#element.value;
+    if (this.isOpen && !this.#element?.isConnected)
+      this.#element = [
+        ...this.host.renderRoot.querySelectorAll<HTMLElement & { owner: Popup }>('.popup'),
+      ].find(({ owner }) => owner === this);
+    return this.#element;
   }
 
   get content(): PopupContent | undefined {
@@ -81,12 +83,13 @@ export class Popup implements ReactiveController {
     popupStack.closeAbove(this);
     this.isOpen = false;
     popupStack.remove(this);
-    this.#stopFollowing?.();
+    this.#following?.abort();
     if (restoresFocus && containsAcross(this.element, deepActiveElement(document))) this.#restoreFocus();
     this.#focusBefore = null;
     if (this.element?.matches(':popover-open')) this.element.hidePopover();
     this.host.requestUpdate();
     this.options.onHide?.();
+    if (!this.isOpen) this.#element = undefined;
   }
 
   hostDisconnected(): void {
@@ -105,7 +108,7 @@ export class Popup implements ReactiveController {
       popover="manual"
       role=${name === undefined ? nothing : 'dialog'}
       aria-label=${name ?? nothing}
-      ${ref(this.#element)}
+      .owner=${this}
     >
       ${content()}
     </div>`;
@@ -122,15 +125,13 @@ export class Popup implements ReactiveController {
     if (!element?.isConnected) return this.hide();
 
     element.showPopover();
-    const { anchor, side } = this.options.position?.() ?? { anchor: this.host, side: 'below' };
-    element.dataset.side = side;
-    this.#stopFollowing = autoUpdate(anchor, element, () => {
-      // The anchor is gone from view when, for one, the dialog around it has closed.
-      if (isRendered(anchor instanceof Element ? anchor : anchor.contextElement!))
-        void place(element, anchor, side);
-      else this.hide(false);
-    });
+    const anchor = this.options.anchor?.() ?? { element: this.host, side: 'below' };
+    element.dataset.side = anchor.side;
+    const { signal } = (this.#following = new AbortController());
     this.options.onShow?.();
+    // The anchor is gone from view when, for one, the dialog around it has closed.
+    const update = (): void => (isRendered(anchor.element) ? place(element, anchor) : this.hide(false));
+    if (!signal.aborted) follow(element, anchor.element, update, signal);
   }
 
   #restoreFocus(): void {

@@ -24,6 +24,22 @@ export class WatchingElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#resume();
+  }
+
+  /** A resting element is in the page but out of sight, so it and those inside it stop listening. */
+  setResting(isResting: boolean): void {
+    if (isResting) this.#watcher.pause();
+    else if (this.isConnected) this.#resume();
+    for (const inner of this.innerElements()) inner.setResting(isResting);
+  }
+
+  /** Those that it keeps outside any popup. */
+  protected innerElements(): Iterable<WatchingElement> {
+    return [];
+  }
+
+  #resume(): void {
     this.#watcher.resume();
     if (this.isUpdatePending) waiting.add(this);
     else if (this.#watcher.isBehind) this.requestUpdate();

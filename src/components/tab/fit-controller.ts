@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { Watcher } from '../../framework/signal.js';
 import { REMEASURE } from '../group/footprint.js';
 import { containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
 import { facesIn } from '../shared/face.js';
@@ -9,6 +10,7 @@ import type { TabScaler } from './tab-scaler.js';
 
 /** Decides when a tab is scaled: always before a paint, and with the user's focus and popups spared. */
 export class FitController implements ReactiveController {
+  isResting = false;
   #scaler: TabScaler | undefined;
   #width = 0;
   #frame: number | undefined;
@@ -18,11 +20,16 @@ export class FitController implements ReactiveController {
   // Groups are deeper than the tab, so what a fit does to them is delivered in the same frame, without a loop.
   readonly #observer = new ResizeObserver((entries) => {
     const own = entries.find(({ target }) => target === this.tab);
-    if (this.#width > 0 && this.#scaler?.isOutdated) this.remeasure();
+    if (this.isResting) return;
+    const hasGroups = entries.length > (own ? 1 : 0);
+    if (hasGroups && this.#width > 0 && this.#scaler?.isOutdated) this.remeasure();
     if (!own) return;
     this.#width = own.contentRect.width;
-    this.#fit();
+    if (this.#needsMeasuring || !this.#scaler?.suits(this.#width)) this.#fit();
   });
+
+  // The observer would see it too, but only once the frame is laid out, and so a frame late.
+  readonly #widthWatcher = new Watcher(() => this.#width > 0 && !this.isResting && this.#fitInNextFrame());
 
   constructor(private readonly tab: TabElement) {
     tab.addController(this);
@@ -41,12 +48,14 @@ export class FitController implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.tab.context.model.widths.watch(this.#widthWatcher);
     this.#observer.observe(this.tab);
     this.#observeGroups();
     document.fonts.addEventListener('loadingdone', this.remeasure);
   }
 
   hostDisconnected(): void {
+    this.tab.context.model.widths.unwatch(this.#widthWatcher);
     this.#observer.disconnect();
     document.fonts.removeEventListener('loadingdone', this.remeasure);
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
@@ -56,13 +65,20 @@ export class FitController implements ReactiveController {
   readonly remeasure = (): void => {
     if (this.#isFitting) return;
     this.#needsMeasuring = true;
+    this.#fitInNextFrame();
+  };
+
+  #fitInNextFrame(): void {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
+      if (this.isResting) return;
+      this.#needsMeasuring ||= Boolean(this.#scaler?.isOutdated);
+      if (!this.#needsMeasuring) return;
       // Measuring redraws the groups, which would close a menu under the user's pointer.
-      if (popupStack.hasOpenIn(this.tab)) this.remeasure();
+      if (popupStack.hasOpenIn(this.tab)) this.#fitInNextFrame();
       else this.#fit();
     });
-  };
+  }
 
   #observeGroups(): void {
     for (const group of this.#scaler?.groups ?? []) this.#observer.observe(group);
@@ -72,8 +88,9 @@ export class FitController implements ReactiveController {
     const { tab } = this;
     const scaler = this.#scaler;
     WatchingElement.flush();
-    if (!scaler || scaler !== this.#scaler || this.#width === 0 || !isRendered(tab)) return;
-    if (this.#needsMeasuring && !popupStack.hasOpenIn(tab)) {
+    if (!scaler || scaler !== this.#scaler || this.#width === 0 || this.isResting || !isRendered(tab)) return;
+    const measuresAnew = this.#needsMeasuring && !popupStack.hasOpenIn(tab);
+    if (measuresAnew) {
       this.#needsMeasuring = false;
       scaler.forget();
     }
@@ -87,7 +104,7 @@ export class FitController implements ReactiveController {
         if (popupStack.hasOpenIn(tab)) popupStack.closeOutside(tab);
         hasChanged = true;
       });
-      tab.onFitted(hasChanged);
+      if (hasChanged || measuresAnew) tab.onFitted();
     } finally {
       this.#isFitting = false;
     }

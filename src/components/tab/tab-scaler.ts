@@ -13,6 +13,8 @@ export class TabScaler {
   readonly #widths: Map<GroupSize, number[]>[];
   /** The width of each group just after it was last given a form. */
   #drawn: number[] = [];
+  /** The widths between which the forms stay as they are. */
+  #suited: [number, number] | undefined;
 
   constructor(
     readonly groups: GroupElement[],
@@ -27,7 +29,12 @@ export class TabScaler {
     return this.#drawn.some((width, index) => Math.abs(width - layoutWidth(this.groups[index]!)) > TOLERANCE);
   }
 
+  suits(available: number): boolean {
+    return this.#suited !== undefined && available >= this.#suited[0] && available < this.#suited[1];
+  }
+
   forget(): void {
+    this.#suited = undefined;
     for (const widths of this.#widths) widths.clear();
     this.#drawn = [];
   }
@@ -50,6 +57,7 @@ export class TabScaler {
       const { start, steps } = this.plan;
       if (!this.#widths[group]!.has(start[group]!)) measure(start);
       if (!this.#widths[group]!.has(size)) {
+        for (const each of this.groups) each.followFootprint();
         measure(
           start.map((own, index) =>
             steps.some((step) => step.group === index && step.size === size) ? size : own,
@@ -59,9 +67,10 @@ export class TabScaler {
       return this.#widths[group]!.get(size)!;
     };
 
-    const forms = chooseForms(this.plan, widths, available);
+    const { forms, range } = chooseForms(this.plan, widths, available);
     const overflows = overflowWidth > 0 && forms.some(({ shed }) => shed > 0);
-    apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth) : forms);
+    apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth).forms : forms);
+    this.#suited = overflows ? undefined : range;
     if (this.#drawn.length === 0) this.#drawn = this.groups.map(layoutWidth);
   }
 

@@ -9,6 +9,16 @@ export const tabStyles = css`
     --_surface: var(--_card);
   }
 
+  /* Test tools that know nothing of content-visibility still see that it is hidden. */
+  :host([role='none']) {
+    inline-size: 0;
+    block-size: 0;
+    padding: 0;
+    overflow: clip;
+    visibility: hidden;
+    content-visibility: hidden;
+  }
+
   ui-ribbon-toolbar:not([hidden]) {
     display: flex;
     flex: 1 0 auto;

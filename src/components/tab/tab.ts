@@ -11,6 +11,7 @@ import { faceStyles } from '../shared/face.styles.js';
 import { ELLIPSIS } from '../shared/glyphs.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup, type PopupContent } from '../shared/popup.js';
+import { popupStack } from '../shared/popup-stack.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import type { ToolbarElement } from '../toolbar/toolbar.js';
@@ -29,9 +30,10 @@ export class TabElement extends PartElement implements PopupContent {
 
   readonly #elements = new Map<GroupDefinition, GroupElement>();
   #groups: GroupElement[] | undefined;
+  #name = '';
   readonly #fit = new FitController(this);
   readonly #overflowMenu = new Popup(this, {
-    position: () => ({ anchor: this.renderRoot.querySelector('.more')!, side: 'below' }),
+    anchor: () => ({ element: this.renderRoot.querySelector('.more')!, side: 'below' }),
   });
 
   /** What the overflow button takes. */
@@ -43,8 +45,22 @@ export class TabElement extends PartElement implements PopupContent {
     this.renderRoot.querySelector<ToolbarElement>('ui-ribbon-toolbar')?.takeFocus(where);
   }
 
-  onFitted(hasChanged: boolean): void {
-    if (hasChanged && this.isSingleLine) {
+  override setResting(isResting: boolean): void {
+    if (isResting && popupStack.hasOpenIn(this)) popupStack.closeOutside(this);
+    if (isResting) (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+    this.id = isResting ? '' : 'panel';
+    this.role = isResting ? 'none' : 'tabpanel';
+    this.ariaLabel = isResting ? null : this.#name;
+    this.#fit.isResting = isResting;
+    super.setResting(isResting);
+  }
+
+  protected override innerElements(): GroupElement[] {
+    return this.#groups ?? [];
+  }
+
+  onFitted(): void {
+    if (this.isSingleLine) {
       this.requestUpdate();
       WatchingElement.flush();
     }
@@ -54,7 +70,8 @@ export class TabElement extends PartElement implements PopupContent {
   protected override render(): TemplateResult | typeof nothing {
     const name = nameOf(this.context.model.commandOf(this.definition));
     const groups = this.#shownGroups();
-    this.ariaLabel = name;
+    this.#name = name;
+    if (!this.#fit.isResting) this.ariaLabel = name;
     const content = repeat(
       groups,
       (group) => group,

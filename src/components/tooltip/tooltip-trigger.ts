@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { existingOverlay, overlay } from '../ribbon/overlay.js';
 import type { Tip } from '../shared/command-text.js';
 import {
   closestAcross,
@@ -48,8 +49,8 @@ export class TooltipTrigger implements ReactiveController {
     });
   }
 
-  get #tooltip(): TooltipElement | null {
-    return this.#ribbon.renderRoot.querySelector('ui-ribbon-tooltip');
+  get #tooltip(): TooltipElement | undefined {
+    return existingOverlay(this.#ribbon, 'tooltip');
   }
 
   hostDisconnected(): void {
@@ -89,7 +90,7 @@ export class TooltipTrigger implements ReactiveController {
     this.#timer = setTimeout(() => {
       const { top } = popupStack;
       const isBehindPopup = top && !containsAcross(top.element, source.element);
-      if (isRendered(source.element) && !isBehindPopup) this.#tooltip?.show(source);
+      if (isRendered(source.element) && !isBehindPopup) overlay(this.#ribbon, 'tooltip')?.show(source);
       else this.dismiss();
     }, delay);
   }

@@ -42,8 +42,8 @@ export class TooltipElement extends PartElement {
       closestAcross(element, '[popover], [role=tabpanel]') ?? element
     ).getBoundingClientRect();
     const own = element.getBoundingClientRect();
-    const column = { getBoundingClientRect: () => new DOMRect(own.x, own.y, own.width, bottom - own.y) };
-    void place(box, isMenuItem ? element : column, isMenuItem ? 'beside' : 'below', 4);
+    const column = new DOMRect(own.x, own.y, own.width, bottom - own.y);
+    place(box, isMenuItem ? { element, side: 'beside' } : { element, box: column, side: 'below' }, 4);
     if (tip.command) this.context.log('tooltipShown', element, tip.command);
   }
 

@@ -1,0 +1,45 @@
+import type { UseKind } from '../definition/walk.js';
+
+/** A server has no registry, and another copy of the library may have come first. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  if (!globalThis.customElements?.get(tag)) globalThis.customElements?.define(tag, element);
+}
+
+/** The elements that many ribbons never show, by their tags without `ui-ribbon-`. */
+const LOADERS = {
+  'application-menu': async () =>
+    (await import('./application-menu/application-menu.js')).ApplicationMenuElement,
+  'color-picker': async () => (await import('./color-picker/color-picker.js')).ColorPickerElement,
+  'combo-box': async () => (await import('./combo-box/combo-box.js')).ComboBoxElement,
+  'context-popup': async () => (await import('./context-popup/context-popup.js')).ContextPopupElement,
+  'font-control': async () => (await import('./font-control/font-control.js')).FontControlElement,
+  gallery: async () => (await import('./gallery/gallery.js')).GalleryElement,
+  'recent-items': async () => (await import('./recent-items/recent-items.js')).RecentItemsElement,
+  search: async () => (await import('./search/search.js')).SearchElement,
+  spinner: async () => (await import('./spinner/spinner.js')).SpinnerElement,
+};
+
+type OnDemand = keyof typeof LOADERS;
+
+const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
+  applicationMenu: ['application-menu'],
+  comboBox: ['combo-box'],
+  contextMap: ['context-popup'],
+  dropDownColorPicker: ['color-picker'],
+  dropDownGallery: ['gallery'],
+  fontControl: ['font-control', 'combo-box', 'color-picker'],
+  inRibbonGallery: ['gallery'],
+  recentItems: ['recent-items'],
+  spinner: ['spinner'],
+  splitButtonGallery: ['gallery'],
+};
+
+export async function loadElement(name: OnDemand): Promise<void> {
+  const tag = `ui-ribbon-${name}`;
+  if (globalThis.customElements && !customElements.get(tag)) define(tag, await LOADERS[name]());
+}
+
+/** Fetches all that a ribbon can show, so that from then on drawing never waits. */
+export function loadElementsFor(kinds: Iterable<UseKind>): Promise<unknown> {
+  return Promise.all([...kinds].flatMap((kind) => NEEDED_FOR[kind] ?? []).map(loadElement));
+}

@@ -1,0 +1,31 @@
+import type { KeytipsElement } from '../keytips/keytips.js';
+import type { OptionsMenuElement } from '../options-menu/options-menu.js';
+import type { RibbonContext } from '../shared/context.js';
+import { WatchingElement } from '../shared/watching-element.js';
+import type { TooltipElement } from '../tooltip/tooltip.js';
+
+interface Overlays {
+  keytips: KeytipsElement;
+  'options-menu': OptionsMenuElement;
+  tooltip: TooltipElement;
+}
+
+export function existingOverlay<Name extends keyof Overlays>(
+  ribbon: HTMLElement,
+  name: Name,
+): Overlays[Name] | undefined {
+  return ribbon.shadowRoot?.querySelector<Overlays[Name]>(`ui-ribbon-${name}`) ?? undefined;
+}
+
+/** One of the elements that a ribbon has one of. Each is made when first needed; an empty ribbon has none. */
+export function overlay<Name extends keyof Overlays>(
+  ribbon: HTMLElement,
+  name: Name,
+): Overlays[Name] | undefined {
+  const holder = ribbon.shadowRoot?.querySelector<HTMLElement & { context: RibbonContext }>('.overlays');
+  if (holder && !existingOverlay(ribbon, name)) {
+    holder.append(Object.assign(document.createElement(`ui-ribbon-${name}`), { context: holder.context }));
+    WatchingElement.flush();
+  }
+  return existingOverlay(ribbon, name);
+}
