@@ -25,7 +25,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
       message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
-    ...(isDomFree ? [{ regex: '^(lit|@floating-ui)', message: `${layer} must run without a DOM.` }] : []),
+    ...(isDomFree ? [{ regex: '^lit', message: `${layer} must run without a DOM.` }] : []),
   ];
   return {
     files: [`src/${layer}/**`],
@@ -44,6 +44,7 @@ export default defineConfig(
   typescript.configs.recommended,
   lit.configs['flat/recommended'],
   wc.configs['flat/recommended'],
+  { files: ['bench/{page,contestants}/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],

@@ -1,4 +1,4 @@
-import add from '@fluentui/svg-icons/icons/add_20_regular.svg?inline';
+import add from '@fluentui/svg-icons/icons/add_16_regular.svg?inline';
 import paste from '@fluentui/svg-icons/icons/clipboard_paste_32_regular.svg?inline';
 import cut from '@fluentui/svg-icons/icons/cut_16_regular.svg?inline';
 import pin from '@fluentui/svg-icons/icons/pin_16_regular.svg?inline';

@@ -7,13 +7,11 @@ import { KeytipsElement } from './keytips/keytips.js';
 import { MenuElement } from './menu/menu.js';
 import { define, loadElementsFor } from './on-demand.js';
 import { OptionsMenuElement } from './options-menu/options-menu.js';
-import { QuickAccessElement } from './quick-access/quick-access.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
 import { SplitButtonElement } from './split-button/split-button.js';
 import { TabElement } from './tab/tab.js';
 import { ToolbarElement } from './toolbar/toolbar.js';
-import { TooltipElement } from './tooltip/tooltip.js';
 
 // The ribbon comes last: ribbons already in the page start as soon as it is defined.
 const ELEMENTS: Record<string, CustomElementConstructor> = {
@@ -24,12 +22,10 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-keytips': KeytipsElement,
   'ui-ribbon-menu': MenuElement,
   'ui-ribbon-options-menu': OptionsMenuElement,
-  'ui-ribbon-quick-access': QuickAccessElement,
   'ui-ribbon-scroller': ScrollerElement,
   'ui-ribbon-split-button': SplitButtonElement,
   'ui-ribbon-tab': TabElement,
   'ui-ribbon-toolbar': ToolbarElement,
-  'ui-ribbon-tooltip': TooltipElement,
   'ui-ribbon': UIRibbonElement,
 };
 

@@ -14,9 +14,11 @@ const LOADERS = {
   'context-popup': async () => (await import('./context-popup/context-popup.js')).ContextPopupElement,
   'font-control': async () => (await import('./font-control/font-control.js')).FontControlElement,
   gallery: async () => (await import('./gallery/gallery.js')).GalleryElement,
+  'quick-access': async () => (await import('./quick-access/quick-access.js')).QuickAccessElement,
   'recent-items': async () => (await import('./recent-items/recent-items.js')).RecentItemsElement,
   search: async () => (await import('./search/search.js')).SearchElement,
   spinner: async () => (await import('./spinner/spinner.js')).SpinnerElement,
+  tooltip: async () => (await import('./tooltip/tooltip.js')).TooltipElement,
 };
 
 type OnDemand = keyof typeof LOADERS;
@@ -29,6 +31,7 @@ const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
   dropDownGallery: ['gallery'],
   fontControl: ['font-control', 'combo-box', 'color-picker'],
   inRibbonGallery: ['gallery'],
+  quickAccessToolbar: ['quick-access'],
   recentItems: ['recent-items'],
   spinner: ['spinner'],
   splitButtonGallery: ['gallery'],

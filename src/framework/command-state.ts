@@ -37,7 +37,7 @@ export class CommandState {
   readonly #owner: CommandOwner;
   readonly #cells = new Map<PropertyKey, PropertyCell>();
   /** Which of a combo box's two values was given last. */
-  readonly #lastChoice = new Signal<PropertyKey>('StringValue');
+  #lastChoice: Signal<PropertyKey> | undefined;
   #ownHandler: UICommandHandler | undefined;
   /** What `onCreateUICommand` gave, once it has been called. */
   #created: { handler?: UICommandHandler } | undefined;
@@ -77,7 +77,7 @@ export class CommandState {
     const index = this.get('SelectedItem');
     const text = this.get('StringValue');
     const items = this.get('ItemsSource');
-    if (text && this.#lastChoice.get() === 'StringValue') return text;
+    if (text && this.#choice().get() === 'StringValue') return text;
     return (index >= 0 && index < items.getCount() && items.getItem(index).label) || '';
   }
 
@@ -164,18 +164,23 @@ export class CommandState {
     let cell = this.#cells.get(key);
     if (!cell) {
       const isStale = !Resources.supplies(this.declaration, key) || this.#owner.invalidatedForAll.has(key);
-      cell = new PropertyCell(isStale, () => this.#ask(key));
+      cell = new PropertyCell(isStale, key, this);
       if (key === 'ItemsSource' || key === 'Categories') cell.set(new UICollection());
       this.#cells.set(key, cell);
     }
     return cell;
   }
 
+  #choice(): Signal<PropertyKey> {
+ return (this.#lastChoice ??= new Signal<PropertyKey>('StringValue'));
+ }
+
   #fallback(key: PropertyKey): unknown {
     return this.#owner.resources.valueFor(this.name, this.declaration, key) ?? PROPERTY_RULES[key].initial();
   }
 
-  #ask(key: PropertyKey): void {
+  /** For its cells. */
+  ask(key: PropertyKey): void {
     const handler = this.#handler();
     const updateProperty = handler?.updateProperty as UpdateProperty | undefined;
     if (!updateProperty) return;
@@ -192,7 +197,7 @@ export class CommandState {
     const cell = this.#cell(key);
     const before = cell.version;
     cell.set(key === 'FontProperties' ? withFields(this.known(key), value as object) : value);
-    if (key === 'SelectedItem' || key === 'StringValue') this.#lastChoice.set(key);
+    if (key === 'SelectedItem' || key === 'StringValue') this.#choice().set(key);
     if (cell.version !== before || isExplicit) this.#owner.onPropertySet(this, key);
   }
 

@@ -1,4 +1,5 @@
 import { UICollection } from './collection.js';
+import type { PropertyKey } from './properties.js';
 import { Signal } from './signal.js';
 
 /** Compares plain data by content, so that a fresh copy of the same answer redraws nothing. */
@@ -37,7 +38,8 @@ export class PropertyCell extends Signal<unknown> {
 
   constructor(
     public isStale: boolean,
-    private readonly ask: () => void,
+    private readonly key: PropertyKey,
+ private readonly owner: { ask(key: PropertyKey): void },
   ) {
     super(undefined);
   }
@@ -46,7 +48,7 @@ export class PropertyCell extends Signal<unknown> {
     if (!this.isStale) return;
     // Cleared first: the handler may read this very property.
     this.isStale = false;
-    this.ask();
+    this.owner.ask(this.key);
   }
 
   override set(value: unknown): void {

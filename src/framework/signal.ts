@@ -1,13 +1,16 @@
 // A small dependency tracker. Unlike a signals library it lets a value be stale without waking its readers,
 // which is what makes invalidating an unchanged property cost no rendering.
 
+const NOBODY: readonly Watcher[] = [];
+
 let running: Watcher | undefined;
 
 /** A value whose readers are told when it changes. */
 export class Signal<T> {
   #value: T;
   #version = 0;
-  #watchers: Set<Watcher> | undefined;
+  /** Most have one watcher, for which a set is several times the size. */
+  #watchers: readonly Watcher[] = NOBODY;
 
   constructor(value: T) {
     this.#value = value;
@@ -18,7 +21,7 @@ export class Signal<T> {
   }
 
   get isWatched(): boolean {
-    return Boolean(this.#watchers?.size);
+    return this.#watchers.length > 0;
   }
 
   get(): T {
@@ -46,25 +49,26 @@ export class Signal<T> {
   /** Announces a change inside the value. */
   touch(): void {
     this.#version++;
-    if (this.#watchers) for (const watcher of [...this.#watchers]) watcher.notify();
+    for (const watcher of this.#watchers) if (watcher.hasRead(this)) watcher.notify();
   }
 
   /** Brings the value up to date. Only lazy values have anything to do. */
   refresh(): void {}
 
   watch(watcher: Watcher): void {
-    (this.#watchers ??= new Set()).add(watcher);
+    if (!this.#watchers.includes(watcher)) this.#watchers = this.#watchers.concat(watcher);
   }
 
   unwatch(watcher: Watcher): void {
-    this.#watchers?.delete(watcher);
+    const at = this.#watchers.indexOf(watcher);
+ if (at >= 0) this.#watchers = this.#watchers.length === 1 ? NOBODY : this.#watchers.toSpliced(at, 1);
   }
 }
 
 /** Learns which signals a piece of work reads, and calls back when one of them changes. */
 export class Watcher {
   /** The version of each signal when it was read. */
-  readonly #seen = new Map<Signal<unknown>, number>();
+  #seen = new Map<Signal<unknown>, number>();
   #isActive = false;
 
   constructor(readonly notify: () => void) {}
@@ -79,10 +83,20 @@ export class Watcher {
   }
 
   run<T>(work: () => T): T {
-    for (const signal of this.#seen.keys()) signal.unwatch(this);
-    this.#seen.clear();
-    return runAs(this, work);
+    const before = this.#seen;
+    this.#seen = new Map();
+    try {
+      return runAs(this, work);
+    } finally {
+      // Work mostly reads what it read last time, and those subscriptions can stay.
+      for (const signal of before.keys()) if (!this.#seen.has(signal)) signal.unwatch(this);
+    }
   }
+
+  /** While it runs, only what it has read so far counts. */
+  hasRead(signal: Signal<unknown>): boolean {
+ return this.#seen.has(signal);
+ }
 
   depend(signal: Signal<unknown>): void {
     if (this.#seen.has(signal)) return;

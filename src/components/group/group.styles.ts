@@ -4,6 +4,7 @@ export const groupStyles = css`
   :host {
     display: flex;
     flex: none;
+    contain: content;
     box-sizing: border-box;
     padding-inline: var(--_group-spacing);
     border-inline-end: 1px solid var(--_stroke);

@@ -3,6 +3,7 @@ import type { CommandState } from '../../framework/command-state.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
 import { ownItem, SEPARATOR } from '../menu/own-item.js';
+import { loadElement } from '../on-demand.js';
 import type { ContextRequest } from '../shared/context-gesture.js';
 import { locationOf } from '../shared/context.js';
 import { isFace } from '../shared/face.js';
@@ -44,6 +45,8 @@ export class OptionsMenuElement extends PartElement {
     if (elements.some((element) => element.matches('input:not([readonly]):focus, slot[data-page]')))
       return false;
     if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return true;
+    // What the user is about to add needs a toolbar.
+    this.context.model.guard(() => loadElement('quick-access'));
     this.#popup.hide();
     this.#point = { x, y };
     this.#path = elements;

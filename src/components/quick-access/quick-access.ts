@@ -2,13 +2,12 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ControlDefinition } from '../../definition/controls.js';
-import type { GroupDefinition, RibbonDefinition } from '../../definition/ribbon.js';
+import type { GroupDefinition } from '../../definition/ribbon.js';
 import { allTabs } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { controlFootprint } from '../group/footprint.js';
 import { createGroup } from '../group/group.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
-import type { RibbonContext } from '../shared/context.js';
 import { createControl, present } from '../shared/control-table.js';
 import { layoutWidth } from '../shared/dom.js';
 import { renderFace } from '../shared/face.js';
@@ -160,22 +159,4 @@ export class QuickAccessElement extends PartElement {
     this.fitting = fitting;
     WatchingElement.flush();
   }
-}
-
-/** A ribbon that declares no toolbar has one once the user adds to it. */
-export function renderQuickAccess(
-  context: RibbonContext,
-  { quickAccessToolbar }: RibbonDefinition,
-): TemplateResult | undefined {
-  const { model } = context;
-  if (
-    quickAccessToolbar ? !model.isVisible(quickAccessToolbar) : model.quickAccess.commands.get().length === 0
-  )
-    return undefined;
-  return html`<ui-ribbon-quick-access
-    part="quick-access"
-    command=${quickAccessToolbar ? model.commandOf(quickAccessToolbar).name : nothing}
-    data-location="qat"
-    .context=${context}
-  ></ui-ribbon-quick-access>`;
 }

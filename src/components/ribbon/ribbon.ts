@@ -9,7 +9,7 @@ import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { ShownTab } from '../../framework/tabs.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
-import { renderQuickAccess } from '../quick-access/quick-access.js';
+import { renderQuickAccess } from '../quick-access/toolbar-place.js';
 import { RibbonContext } from '../shared/context.js';
 import { ContextGesture } from '../shared/context-gesture.js';
 import { consume } from '../shared/dom.js';

@@ -48,14 +48,15 @@ export class FitController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.tab.context.model.widths.watch(this.#widthWatcher);
+    this.#widthWatcher.run(() => this.tab.context.model.widths.get());
+ this.#widthWatcher.resume();
     this.#observer.observe(this.tab);
     this.#observeGroups();
     document.fonts.addEventListener('loadingdone', this.remeasure);
   }
 
   hostDisconnected(): void {
-    this.tab.context.model.widths.unwatch(this.#widthWatcher);
+    this.#widthWatcher.pause();
     this.#observer.disconnect();
     document.fonts.removeEventListener('loadingdone', this.remeasure);
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);

@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { loadElement } from '../on-demand.js';
 import { existingOverlay, overlay } from '../ribbon/overlay.js';
 import type { Tip } from '../shared/command-text.js';
 import {
@@ -86,13 +87,16 @@ export class TooltipTrigger implements ReactiveController {
       return;
     }
     this.#listen();
+    
     const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
-    this.#timer = setTimeout(() => {
+    const show = (): void => {
+      if (this.#target !== source.element || !this.#listening) return;
       const { top } = popupStack;
       const isBehindPopup = top && !containsAcross(top.element, source.element);
       if (isRendered(source.element) && !isBehindPopup) overlay(this.#ribbon, 'tooltip')?.show(source);
       else this.dismiss();
-    }, delay);
+    };
+    this.#timer = setTimeout(() => loadElement('tooltip').then(show, console.error), delay);
   }
 
   #listen(): void {

@@ -1,0 +1,23 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { RibbonDefinition } from '../../definition/ribbon.js';
+import { loadElement } from '../on-demand.js';
+import type { RibbonContext } from '../shared/context.js';
+
+/** A ribbon that declares no toolbar has one once the user adds to it. */
+export function renderQuickAccess(
+  context: RibbonContext,
+  { quickAccessToolbar }: RibbonDefinition,
+): TemplateResult | undefined {
+  const { model } = context;
+  if (
+    quickAccessToolbar ? !model.isVisible(quickAccessToolbar) : model.quickAccess.commands.get().length === 0
+  )
+    return undefined;
+  model.guard(() => loadElement('quick-access'));
+  return html`<ui-ribbon-quick-access
+    part="quick-access"
+    command=${quickAccessToolbar ? model.commandOf(quickAccessToolbar).name : nothing}
+    data-location="qat"
+    .context=${context}
+  ></ui-ribbon-quick-access>`;
+}
