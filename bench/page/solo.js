@@ -45,10 +45,10 @@ function parseWhole(text) {
   if (!definition) throw new Error(diagnostics[0].message);
 }
 
-/** Without a text, the usual ribbon's own markup. */
 const markupOf = (tabs) =>
   serializeMarkup(toDefinition(makeSpec(tabs))).replace(/web:Icon="[^"]*"/g, 'web:Icon="a.svg"');
 
+/** Without a text, it takes the usual ribbon's own markup. */
 export async function parsing(text = markupOf(8)) {
   const [ours, browsers] = await medians([
     () => parseWhole(text),

@@ -172,8 +172,8 @@ export class CommandState {
   }
 
   #choice(): Signal<PropertyKey> {
- return (this.#lastChoice ??= new Signal<PropertyKey>('StringValue'));
- }
+    return (this.#lastChoice ??= new Signal<PropertyKey>('StringValue'));
+  }
 
   #fallback(key: PropertyKey): unknown {
     return this.#owner.resources.valueFor(this.name, this.declaration, key) ?? PROPERTY_RULES[key].initial();

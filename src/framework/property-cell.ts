@@ -39,7 +39,7 @@ export class PropertyCell extends Signal<unknown> {
   constructor(
     public isStale: boolean,
     private readonly key: PropertyKey,
- private readonly owner: { ask(key: PropertyKey): void },
+    private readonly owner: { ask(key: PropertyKey): void },
   ) {
     super(undefined);
   }

@@ -61,7 +61,7 @@ export class Signal<T> {
 
   unwatch(watcher: Watcher): void {
     const at = this.#watchers.indexOf(watcher);
- if (at >= 0) this.#watchers = this.#watchers.length === 1 ? NOBODY : this.#watchers.toSpliced(at, 1);
+    if (at >= 0) this.#watchers = this.#watchers.length === 1 ? NOBODY : this.#watchers.toSpliced(at, 1);
   }
 }
 
@@ -95,8 +95,8 @@ export class Watcher {
 
   /** While it runs, only what it has read so far counts. */
   hasRead(signal: Signal<unknown>): boolean {
- return this.#seen.has(signal);
- }
+    return this.#seen.has(signal);
+  }
 
   depend(signal: Signal<unknown>): void {
     if (this.#seen.has(signal)) return;

@@ -48,6 +48,9 @@ class XmlReader {
     Object.assign(Object.create(null) as Scope, { '': '', xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE }),
   ];
 
+  /** One string for each name. The tree outlives several collections of garbage, each of which copies it. */
+  readonly #names = new Map<string, string>();
+
   constructor(private readonly text: string) {}
 
   read(): XmlElement {
@@ -72,6 +75,11 @@ class XmlReader {
     return match;
   }
 
+  #shared(name: string): string {
+    if (!this.#names.has(name)) this.#names.set(name, name);
+    return this.#names.get(name)!;
+  }
+
   /** Returns false at the end of the text. */
   #readText(): boolean {
     const start = this.#at;
@@ -88,24 +96,25 @@ class XmlReader {
 
   #readStartTag(): void {
     const offset = this.#at;
-    const name = this.#take(START_TAG)?.[1] ?? refuse('write "&lt;" for "<".', offset);
+    const name = this.#shared(this.#take(START_TAG)?.[1] ?? refuse('write "&lt;" for "<".', offset));
     const parent = this.#open.at(-1);
     if (!parent && this.#root) refuse(`<${name}> is a second root element.`, offset);
     if (this.#open.length === MAX_DEPTH)
       throw new Refusal('UR1002', `Elements are nested more than ${MAX_DEPTH} levels deep.`, offset);
 
+    const found: XmlAttribute[] = [];
+    const scope = this.#readAttributes(found);
+    // A copy has no spare capacity.
     const element: XmlElement = {
       name,
       local: name,
-      uri: '',
+      uri: scope['']!,
       offset,
-      attributes: [],
+      attributes: found.slice(),
       children: [],
       text: '',
     };
-    const scope = this.#readAttributes(element.attributes);
     const end = this.#take(START_TAG_END) ?? this.#refuseTag(name);
-    element.uri = scope['']!;
     resolvePrefix(element, scope);
     for (const attribute of element.attributes) resolvePrefix(attribute, scope);
 
@@ -122,7 +131,8 @@ class XmlReader {
     let scope = outer;
     let names: Set<string> | undefined;
     for (let match; (match = this.#take(ATTRIBUTE));) {
-      const [name, quoted] = [match[2]!, match[3]!];
+      const name = this.#shared(match[2]!);
+      const quoted = match[3]!;
       const offset = match.index + match[1]!.length;
       const value = unescape(quoted.slice(1, -1), this.#at - quoted.length + 1, true);
       if (attributes[0]) names ??= new Set([attributes[0].name]);

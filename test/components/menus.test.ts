@@ -171,6 +171,25 @@ describe('a menu in a difficult page', () => {
     });
   }
 
+  it('follows its button when the page shifts or scrolls, and under CSS zoom', async () => {
+    const { container } = await mount(
+      { controls: '<DropDownButton #Menu><Button #One/></DropDownButton>' },
+      {
+        page: '<div style="zoom: 1.5; height: 300px; overflow: auto"><p></p><ui-ribbon style="margin: 0 40px 900px"></ui-ribbon></div>',
+      },
+    );
+    const isAttached = () => {
+      const [anchor, popup] = [box(button('Menu')), box(byRole('menu'))];
+      return Math.abs(popup.top - anchor.bottom) < 12 && Math.abs(popup.left - anchor.left) < 12;
+    };
+    await click(button('Menu'));
+    expect(isAttached()).to.be.true;
+    container.querySelector('p').style.height = '80px';
+    await until(isAttached);
+    container.firstElementChild.scrollTop = 50;
+    await until(isAttached);
+  });
+
   it('closes one level on Escape and leaves the dialog open; closing the dialog leaves no popup', async () => {
     const dialog = (await mount(NESTED, { page: inDialog })).container.querySelector('dialog');
     dialog.showModal();

@@ -13,6 +13,7 @@ import {
   painted,
   press,
   tab,
+  until,
 } from '../support/page.js';
 import { EDITOR, mount, selectFirstWord } from '../support/ribbon.js';
 
@@ -84,6 +85,43 @@ describe('tabs', () => {
     view.viewable = true;
     await painted();
     expect(names('group')).to.include('Main');
+  });
+});
+
+describe('a tab that is no longer selected', () => {
+  it('asks the application nothing, and is up to date when it returns', async () => {
+    const { framework, asked, answers } = await mount(RIBBON);
+    await click(tab('View'));
+    answers.B1 = { Enabled: false };
+    asked.length = 0;
+    framework.invalidateUICommand(0);
+    await painted();
+    expect([asked.includes('ZoomIn.Enabled'), asked.includes('B1.Enabled')]).to.deep.equal([true, false]);
+    await click(tab('Home'));
+    expect(button('B1').ariaDisabled).to.equal('true');
+  });
+
+  it('closes its menu, hands on its focus, and is hidden from every kind of reader', async () => {
+    const { ribbon } = await mount(RIBBON);
+    const opener = button('Menu');
+    opener.focus();
+    await press('Enter');
+    ribbon.selectedTab = 'View';
+    await until(() => focusedName() === 'View' || focusedName() === 'ZoomIn');
+    expect([names('menu'), names('tabpanel'), getComputedStyle(opener).visibility]).to.deep.equal([
+      [],
+      ['View'],
+      'hidden',
+    ]);
+    await expect(ribbon).to.be.accessible();
+  });
+
+  it('fits the width that the ribbon has when it returns', async () => {
+    const { ribbon } = await mount(RIBBON);
+    await click(tab('View'));
+    ribbon.style.width = '200px';
+    await click(tab('Home'));
+    expect(byCommand('Main').getAttribute('size')).not.to.equal('large');
   });
 });
 

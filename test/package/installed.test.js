@@ -105,6 +105,17 @@ describe('the packed package', () => {
     });
   }
 
+  it('fetches the code of a rich control only for a ribbon that has one', async () => {
+    const { page, requests } = await openPage(`${built}plugin.html`);
+    await clickPaste(page);
+    const fetchesSpinner = () => requests.some((url) => url.includes('/spinner-'));
+    assert.equal(fetchesSpinner(), false);
+    await page.$eval('ui-ribbon', ({ framework }) =>
+      framework.loadUI({ tabs: [{ groups: [{ controls: [{ type: 'spinner' }] }] }] }),
+    );
+    assert.ok(fetchesSpinner() && (await page.$('>>> [role=spinbutton]')));
+  });
+
   it('ships no parser at all when the plugin is told so, and says why XML then fails', async () => {
     const config = { input: ['plugin.html', 'xml.html'] };
     writeFileSync(

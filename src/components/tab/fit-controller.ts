@@ -49,7 +49,7 @@ export class FitController implements ReactiveController {
 
   hostConnected(): void {
     this.#widthWatcher.run(() => this.tab.context.model.widths.get());
- this.#widthWatcher.resume();
+    this.#widthWatcher.resume();
     this.#observer.observe(this.tab);
     this.#observeGroups();
     document.fonts.addEventListener('loadingdone', this.remeasure);

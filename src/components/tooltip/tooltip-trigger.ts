@@ -87,7 +87,7 @@ export class TooltipTrigger implements ReactiveController {
       return;
     }
     this.#listen();
-    
+
     const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
     const show = (): void => {
       if (this.#target !== source.element || !this.#listening) return;
