@@ -6,6 +6,7 @@ import { minifyTemplates } from './scripts/minify-templates.js';
 const URL_OF = {
   'ui-ribbon': '/src/index.ts',
   'ui-ribbon/markup': '/src/markup/index.ts',
+  saxes: '/__saxes.js',
 };
 
 /** Resolves the package's own name, and serves its templates as they are shipped. */
@@ -13,6 +14,16 @@ const modules = {
   name: 'modules',
   resolveImport: ({ source }) => URL_OF[source],
   transform: ({ path, body }) => (path.startsWith('/src/') ? minifyTemplates(body)?.code : undefined),
+};
+
+/** The parser that ours is compared with is CommonJS. */
+const saxes = {
+  name: 'saxes',
+  serve({ path }) {
+    if (path !== URL_OF.saxes) return undefined;
+    const stdin = { contents: "export { SaxesParser } from 'saxes'", resolveDir: process.cwd() };
+    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+  },
 };
 
 /** The library again, as a page might get it from another bundle. */
@@ -65,6 +76,7 @@ export default {
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   plugins: [
+    saxes,
     secondCopy,
     devtools,
     mouse,

@@ -14,6 +14,7 @@ const events = {
   onPreview: event('ribbon-preview'),
   onPreviewCancel: event('ribbon-preview-cancel'),
   onTabChange: event('ribbon-tab-change'),
+  onBackstageChange: event('ribbon-backstage-change'),
   onSettingsChange: event('ribbon-settings-change'),
 };
 

@@ -4,7 +4,9 @@ import { createEditor } from './document.js';
 import { clipboardCommands } from './features/clipboard.js';
 import { contextCommands } from './features/context.js';
 import { fileCommands } from './features/file.js';
+import { findCommands } from './features/find.js';
 import { fontCommands } from './features/font.js';
+import { infoPage } from './features/info.js';
 import { insertCommands } from './features/insert.js';
 import { paragraphCommands } from './features/paragraph.js';
 import { printCommands } from './features/print.js';
@@ -16,6 +18,8 @@ import { Shell } from './shell.js';
 
 const FEATURES: Feature[] = [
   fileCommands,
+  infoPage,
+  findCommands,
   clipboardCommands,
   fontCommands,
   paragraphCommands,
@@ -32,12 +36,17 @@ export async function startEditor(root: HTMLElement, iconFolder: string): Promis
   const editor = createEditor(shell.find('.paper'));
   const framework = new UIFramework();
   const preview = new LivePreview(editor);
+  const ribbon = root.querySelector('ui-ribbon')!;
+  const running = new AbortController();
+  editor.on('destroy', () => running.abort());
   const handlers: Handlers = Object.assign(
     {},
-    ...FEATURES.map((feature) => feature({ editor, framework, shell, preview })),
+    ...FEATURES.map((feature) =>
+      feature({ editor, framework, ribbon, shell, preview, signal: running.signal }),
+    ),
   );
 
-  framework.initialize(root.querySelector('ui-ribbon')!, { onCreateUICommand: ({ name }) => handlers[name] });
+  framework.initialize(ribbon, { onCreateUICommand: ({ name }) => handlers[name] });
   // The ribbon asks again only for what is on screen, and once however often this is called.
   editor.on('transaction', () => preview.isShowing || framework.invalidateUICommand(ALL_COMMANDS));
   await framework.loadUI(new URL('ribbon.xml', import.meta.url), { baseUrl: iconFolder });

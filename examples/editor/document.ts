@@ -71,3 +71,7 @@ export function createEditor(element: HTMLElement): Editor {
 export function blockAttribute(editor: Editor, name: string): unknown {
   return editor.state.selection.$from.parent.attrs[name];
 }
+
+export function countWords(editor: Editor): number {
+  return editor.getText().match(/\S+/g)?.length ?? 0;
+}

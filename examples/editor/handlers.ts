@@ -1,13 +1,16 @@
 import type { Editor } from '@tiptap/core';
-import type { UICommandHandler, UIFramework } from 'ui-ribbon';
+import type { UICommandHandler, UIFramework, UIRibbonElement } from 'ui-ribbon';
 import type { Change, LivePreview } from './live-preview.js';
 import type { Shell } from './shell.js';
 
 export interface App {
   editor: Editor;
   framework: UIFramework;
+  ribbon: UIRibbonElement;
   shell: Shell;
   preview: LivePreview;
+  /** Aborts when the editor is destroyed. */
+  signal: AbortSignal;
 }
 
 /** By command name. */

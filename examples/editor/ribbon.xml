@@ -4,19 +4,14 @@
   <Application.Commands>
     <!-- Application menu -->
     <Command Name="cmdFile" LabelTitle="File"/>
-    <Command Name="cmdNew" LabelTitle="&amp;New" web:Icon="document_add_28_regular.svg"/>
-    <Command Name="cmdOpen" web:Shortcut="Mod+O" LabelTitle="&amp;Open" web:Icon="folder_open_28_regular.svg"/>
-    <Command Name="cmdSave" web:Shortcut="Mod+S" LabelTitle="&amp;Save" web:Icon="save_24_regular.svg"/>
-    <Command Name="cmdSaveAs" LabelTitle="Save &amp;as" web:Icon="save_edit_24_regular.svg"/>
-    <Command Name="cmdSaveAsMore" LabelTitle="&amp;Formats"/>
-    <Command Name="cmdSaveAsHeading" LabelTitle="Save a copy of the document"/>
-    <Command Name="cmdSaveAsHtml" LabelTitle="&amp;Web page" web:Icon="code_24_regular.svg"
-             LabelDescription="An HTML file that keeps formatting, tables and pictures."/>
-    <Command Name="cmdSaveAsText" LabelTitle="&amp;Plain text" web:Icon="document_text_28_regular.svg"
-             LabelDescription="The words alone, for any program to read."/>
+    <Command Name="cmdNew" LabelTitle="&amp;New" web:Icon="document_add_20_regular.svg"/>
+    <Command Name="cmdOpen" web:Shortcut="Mod+O" LabelTitle="&amp;Open" web:Icon="folder_open_20_regular.svg"/>
+    <Command Name="cmdSave" web:Shortcut="Mod+S" LabelTitle="&amp;Save" web:Icon="save_20_regular.svg"/>
+    <Command Name="cmdSaveAs" LabelTitle="Save &amp;as" web:Icon="save_edit_20_regular.svg"/>
+    <Command Name="cmdInfo" LabelTitle="&amp;Info" web:Icon="info_20_regular.svg"/>
     <Command Name="cmdPrint" web:Shortcut="Mod+P" LabelTitle="&amp;Print" web:Icon="print_28_regular.svg"/>
-    <Command Name="cmdPrintPreview" LabelTitle="Print pre&amp;view" web:Icon="document_search_24_regular.svg"/>
-    <Command Name="cmdRecent" LabelTitle="Recent documents"/>
+    <Command Name="cmdPrintPreview" LabelTitle="Print pre&amp;view" web:Icon="document_search_20_regular.svg"/>
+    <Command Name="cmdRecent" LabelTitle="Recent" Keytip="R"/>
     <Command Name="cmdHelp" web:Shortcut="F1" LabelTitle="Help" Keytip="E" TooltipDescription="Learn what this editor is made of."/>
 
     <!-- Home -->
@@ -38,6 +33,7 @@
 
     <Command Name="groupFont" LabelTitle="Font" web:Icon="text_font_24_regular.svg"/>
     <Command Name="cmdFont" LabelTitle="Font" Keytip="F"/>
+    <Command Name="cmdFontDialog" LabelTitle="Font settings" Keytip="DF" web:Icon="text_font_16_regular.svg"/>
     <Command Name="cmdClearFormatting" LabelTitle="&amp;Clear formatting" web:Icon="text_clear_formatting_16_regular.svg"
              TooltipDescription="Leave only the plain text of the selection."/>
 
@@ -52,13 +48,16 @@
     <Command Name="cmdAlignCenter" web:Shortcut="Mod+Shift+E" LabelTitle="Centre" Keytip="AC" web:Icon="text_align_center_16_regular.svg"/>
     <Command Name="cmdAlignRight" web:Shortcut="Mod+Shift+R" LabelTitle="Align right" Keytip="AR" web:Icon="text_align_right_16_regular.svg"/>
     <Command Name="cmdJustify" web:Shortcut="Mod+Shift+J" LabelTitle="Justify" Keytip="AJ" web:Icon="text_align_justify_20_regular.svg"/>
+    <Command Name="cmdParagraphDialog" LabelTitle="Paragraph settings" Keytip="DP" web:Icon="text_paragraph_16_regular.svg"/>
     <Command Name="cmdLineSpacing" LabelTitle="Line spacing" Keytip="K" web:Icon="text_line_spacing_16_regular.svg"/>
 
     <Command Name="groupStyles" LabelTitle="Styles" web:Icon="text_effects_24_regular.svg"/>
     <Command Name="cmdStyles" LabelTitle="Styles" Keytip="L" web:Icon="text_effects_24_regular.svg"/>
 
-    <Command Name="groupEditing" LabelTitle="Editing" web:Icon="select_all_on_24_regular.svg"/>
-    <Command Name="cmdSelectAll" web:Shortcut="Mod+A" LabelTitle="Select &amp;all" Keytip="SA" web:Icon="select_all_on_24_regular.svg"/>
+    <Command Name="groupEditing" LabelTitle="Editing" web:Icon="search_24_regular.svg"/>
+    <Command Name="cmdFind" web:Shortcut="Mod+F" LabelTitle="Find" Keytip="SF" web:Icon="search_16_regular.svg"/>
+    <Command Name="cmdReplace" web:Shortcut="Mod+H" LabelTitle="Replace" Keytip="SR" web:Icon="arrow_swap_16_regular.svg"/>
+    <Command Name="cmdSelectAll" web:Shortcut="Mod+A" LabelTitle="Select &amp;all" Keytip="SA" web:Icon="select_all_on_16_regular.svg"/>
 
     <!-- Insert -->
     <Command Name="tabInsert" LabelTitle="Insert" Keytip="N"/>
@@ -83,6 +82,7 @@
     <Command Name="cmdZoomOut" LabelTitle="Zoom out" Keytip="O" web:Icon="zoom_out_28_regular.svg"/>
     <Command Name="cmdZoomReset" LabelTitle="Actual size" Keytip="J" web:Icon="zoom_fit_24_regular.svg"/>
     <Command Name="cmdZoom" LabelTitle="Zoom" Keytip="Q"/>
+    <Command Name="cmdZoomSlider" Keytip="L"/>
     <Command Name="groupShow" LabelTitle="Show" web:Icon="eye_28_regular.svg"/>
     <Command Name="cmdStatusBar" LabelTitle="Status bar" Keytip="B"/>
     <Command Name="cmdSpelling" LabelTitle="Spelling mistakes" Keytip="S"/>
@@ -133,25 +133,18 @@
   <Application.Views>
     <Ribbon>
       <Ribbon.ApplicationMenu>
-        <ApplicationMenu CommandName="cmdFile">
+        <ApplicationMenu CommandName="cmdFile" web:Style="Backstage">
           <ApplicationMenu.RecentItems><RecentItems CommandName="cmdRecent"/></ApplicationMenu.RecentItems>
           <MenuGroup>
             <Button CommandName="cmdNew"/>
             <Button CommandName="cmdOpen"/>
             <Button CommandName="cmdSave" ApplicationModes="0,1"/>
-            <SplitButton CommandName="cmdSaveAsMore">
-              <SplitButton.ButtonItem><Button CommandName="cmdSaveAs"/></SplitButton.ButtonItem>
-              <SplitButton.MenuGroups>
-                <MenuGroup CommandName="cmdSaveAsHeading" Class="MajorItems">
-                  <Button CommandName="cmdSaveAsHtml"/>
-                  <Button CommandName="cmdSaveAsText"/>
-                </MenuGroup>
-              </SplitButton.MenuGroups>
-            </SplitButton>
+            <Button CommandName="cmdSaveAs" web:Page="save-as"/>
           </MenuGroup>
           <MenuGroup>
             <Button CommandName="cmdPrint" ApplicationModes="0,1"/>
             <Button CommandName="cmdPrintPreview"/>
+            <Button CommandName="cmdInfo" web:Page="info" ApplicationModes="0,1"/>
           </MenuGroup>
         </ApplicationMenu>
       </Ribbon.ApplicationMenu>
@@ -175,7 +168,10 @@
         <Tab CommandName="tabHome">
           <Tab.ScalingPolicy>
             <ScalingPolicy>
-              <ScalingPolicy.IdealSizes><Scale Group="groupClipboard" Size="Medium"/></ScalingPolicy.IdealSizes>
+              <ScalingPolicy.IdealSizes>
+                <Scale Group="groupClipboard" Size="Medium"/>
+                <Scale Group="groupEditing" Size="Medium"/>
+              </ScalingPolicy.IdealSizes>
               <Scale Group="groupClipboard" Size="Small"/>
               <Scale Group="groupStyles" Size="Small"/>
               <Scale Group="groupParagraph" Size="Popup"/>
@@ -190,10 +186,10 @@
             <Button CommandName="cmdCut"/>
             <Button CommandName="cmdCopy"/>
           </Group>
-          <Group CommandName="groupFont" SizeDefinition="OneFontControl">
+          <Group CommandName="groupFont" SizeDefinition="OneFontControl" web:Launcher="cmdFontDialog">
             <FontControl CommandName="cmdFont" FontType="RichFont" MaximumFontSize="400"/>
           </Group>
-          <Group CommandName="groupParagraph" SizeDefinition="ButtonGroups">
+          <Group CommandName="groupParagraph" SizeDefinition="ButtonGroups" web:Launcher="cmdParagraphDialog">
             <ControlGroup>
               <ControlGroup>
                 <ToggleButton CommandName="cmdBullets"/>
@@ -222,7 +218,9 @@
               <Button CommandName="cmdClearFormatting"/>
             </InRibbonGallery>
           </Group>
-          <Group CommandName="groupEditing" SizeDefinition="OneButton">
+          <Group CommandName="groupEditing" SizeDefinition="ThreeButtons">
+            <Button CommandName="cmdFind"/>
+            <Button CommandName="cmdReplace"/>
             <Button CommandName="cmdSelectAll"/>
           </Group>
         </Tab>
@@ -249,6 +247,7 @@
             <Button CommandName="cmdZoomOut"/>
             <Button CommandName="cmdZoomReset"/>
             <Spinner CommandName="cmdZoom"/>
+            <web:Slot Name="zoom" CommandName="cmdZoomSlider"/>
           </Group>
           <Group CommandName="groupShow">
             <CheckBox CommandName="cmdStatusBar"/>

@@ -33,6 +33,27 @@ export class Shell {
     });
   }
 
+  /** Shows a dialog's form with these values. It resolves to the new ones, or to undefined if the user cancels. */
+  edit<Name extends string>(
+    selector: string,
+    values: Record<Name, unknown>,
+  ): Promise<Record<Name, string> | undefined> {
+    const dialog = this.find<HTMLDialogElement>(selector);
+    const form = dialog.querySelector('form')!;
+    for (const [name, value] of Object.entries(values))
+      (form.elements.namedItem(name) as HTMLInputElement).value = String(value);
+    dialog.returnValue = '';
+    dialog.showModal();
+    return new Promise((resolve) => {
+      dialog.onclose = () =>
+        resolve(
+          dialog.returnValue === 'ok'
+            ? (Object.fromEntries(new FormData(form)) as Record<Name, string>)
+            : undefined,
+        );
+    });
+  }
+
   pickFile(accept: string): Promise<File | undefined> {
     const input = Object.assign(document.createElement('input'), { type: 'file', accept });
     return new Promise((resolve) => {

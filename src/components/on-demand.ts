@@ -1,4 +1,5 @@
 import type { UseKind } from '../definition/walk.js';
+import type { Structure } from '../framework/model.js';
 
 /** A server has no registry, and another copy of the library may have come first. */
 export function define(tag: string, element: CustomElementConstructor): void {
@@ -9,14 +10,17 @@ export function define(tag: string, element: CustomElementConstructor): void {
 const LOADERS = {
   'application-menu': async () =>
     (await import('./application-menu/application-menu.js')).ApplicationMenuElement,
+  backstage: async () => (await import('./backstage/backstage.js')).BackstageElement,
   'color-picker': async () => (await import('./color-picker/color-picker.js')).ColorPickerElement,
   'combo-box': async () => (await import('./combo-box/combo-box.js')).ComboBoxElement,
   'context-popup': async () => (await import('./context-popup/context-popup.js')).ContextPopupElement,
+  customize: async () => (await import('./customize/customize.js')).CustomizeElement,
   'font-control': async () => (await import('./font-control/font-control.js')).FontControlElement,
   gallery: async () => (await import('./gallery/gallery.js')).GalleryElement,
   'quick-access': async () => (await import('./quick-access/quick-access.js')).QuickAccessElement,
   'recent-items': async () => (await import('./recent-items/recent-items.js')).RecentItemsElement,
   search: async () => (await import('./search/search.js')).SearchElement,
+  slot: async () => (await import('./slot/slot.js')).SlotElement,
   spinner: async () => (await import('./spinner/spinner.js')).SpinnerElement,
   tooltip: async () => (await import('./tooltip/tooltip.js')).TooltipElement,
 };
@@ -24,7 +28,6 @@ const LOADERS = {
 type OnDemand = keyof typeof LOADERS;
 
 const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
-  applicationMenu: ['application-menu'],
   comboBox: ['combo-box'],
   contextMap: ['context-popup'],
   dropDownColorPicker: ['color-picker'],
@@ -33,6 +36,7 @@ const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
   inRibbonGallery: ['gallery'],
   quickAccessToolbar: ['quick-access'],
   recentItems: ['recent-items'],
+  slot: ['slot'],
   spinner: ['spinner'],
   splitButtonGallery: ['gallery'],
 };
@@ -43,6 +47,8 @@ export async function loadElement(name: OnDemand): Promise<void> {
 }
 
 /** Fetches all that a ribbon can show, so that from then on drawing never waits. */
-export function loadElementsFor(kinds: Iterable<UseKind>): Promise<unknown> {
-  return Promise.all([...kinds].flatMap((kind) => NEEDED_FOR[kind] ?? []).map(loadElement));
+export function loadElementsFor({ index, definition: { applicationMenu } }: Structure): Promise<unknown> {
+  const needed = [...index.kinds].flatMap((kind) => NEEDED_FOR[kind] ?? []);
+  if (applicationMenu) needed.push(applicationMenu.style === 'backstage' ? 'backstage' : 'application-menu');
+  return Promise.all(needed.map(loadElement));
 }

@@ -40,6 +40,7 @@ const COMMAND_TYPES = new Map(
     inRibbonGallery: 'collection',
     dropDownColorPicker: 'colorAnchor',
     fontControl: 'font',
+    slot: 'anchor',
   } satisfies Record<UseKind, CommandType>),
 );
 
@@ -96,7 +97,8 @@ export class CommandIndex {
       this.#noteUse(use, kind, parent !== undefined && parent === definition.applicationMenu),
     );
     const customize = quickAccessToolbar?.customizeCommand;
-    if (customize !== undefined) this.#noteUse({ command: customize }, 'button');
+    if (customize !== undefined)
+      this.#noteUse({ type: 'button', command: customize } as CommandUse, 'button');
   }
 
   /** By id, name or symbol. */

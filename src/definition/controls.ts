@@ -13,6 +13,14 @@ export interface ModeBound {
 
 export interface ButtonDefinition extends CommandUse, ModeBound {
   type: 'button';
+  /** At the top level of a backstage: it shows the page's `slot` content of this name, rather than running. */
+  page?: string;
+}
+
+/** The page's own `slot` content as a control. A command can give it a name, a keytip and a state. */
+export interface SlotDefinition extends CommandUse {
+  type: 'slot';
+  name: string;
 }
 
 export interface ToggleButtonDefinition extends CommandUse {
@@ -149,7 +157,8 @@ export type ControlDefinition =
   | ComboBoxDefinition
   | GalleryDefinition
   | ColorPickerDefinition
-  | FontControlDefinition;
+  | FontControlDefinition
+  | SlotDefinition;
 
 export type ControlType = ControlDefinition['type'];
 

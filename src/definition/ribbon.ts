@@ -52,6 +52,8 @@ export interface GroupDefinition extends CommandUse, ModeBound {
   /** The name of a predefined or custom template, or a template of the group's own. */
   sizeDefinition?: string | SizeDefinition;
   controls?: GroupContent;
+  /** The command behind its dialog launcher. */
+  launcher?: CommandKey;
 }
 
 export interface TabDefinition extends CommandUse, ModeBound {
@@ -72,6 +74,8 @@ export interface RecentItemsDefinition extends CommandUse {
 }
 
 export interface ApplicationMenuDefinition extends CommandUse {
+  /** Default: `menu`. A `backstage` fills the window. */
+  style?: 'menu' | 'backstage';
   recentItems?: RecentItemsDefinition;
   items?: MenuContent;
 }

@@ -10,7 +10,7 @@ import type {
   SplitButtonDefinition,
   ToggleButtonDefinition,
 } from './controls.js';
-import type { RibbonDefinition, TabDefinition } from './ribbon.js';
+import type { GroupDefinition, RibbonDefinition, TabDefinition } from './ribbon.js';
 
 export type UseKind =
   | ControlType
@@ -34,6 +34,21 @@ export function allTabs({ tabs = [], contextualTabs = [] }: RibbonDefinition): T
 /** A group's controls in order, without the control groups around them. */
 export function flattenControls(content: GroupContent = []): ControlDefinition[] {
   return content.flatMap((item) => (item.type === 'controlGroup' ? flattenControls(item.controls) : item));
+}
+
+const launchers = new WeakMap<GroupDefinition, ButtonDefinition>();
+
+/** A group's dialog launcher, as the button that it is everywhere but in the group's corner. */
+export function launcherOf(group: GroupDefinition): ButtonDefinition | undefined {
+  if (group.launcher === undefined) return undefined;
+  if (launchers.get(group)?.command !== group.launcher)
+    launchers.set(group, { type: 'button', command: group.launcher });
+  return launchers.get(group);
+}
+
+/** A group's controls, and last its launcher. */
+export function controlsOf(group: GroupDefinition): ControlDefinition[] {
+  return flattenControls(group.controls).concat(launcherOf(group) ?? []);
 }
 
 /** A menu as groups alone: each run of bare controls becomes one. */
@@ -85,7 +100,7 @@ export function forEachUse(definition: RibbonDefinition, visit: UseVisitor): voi
       visit(tab, 'tab', parent);
       for (const group of tab.groups ?? []) {
         visit(group, 'group', tab);
-        visitMenu(flattenControls(group.controls), group);
+        visitMenu(controlsOf(group), group);
       }
     }
   };

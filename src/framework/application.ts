@@ -46,7 +46,7 @@ export interface UIRibbon {
   viewable: boolean;
   minimized: boolean;
   quickAccessToolbarDock: 'top' | 'bottom';
-  /** The toolbar, its place, the layout and the minimised state, as versioned JSON. */
+  /** The toolbar, its place, the layout, the minimised state and the user's tabs, as versioned JSON. */
   saveSettings(): string;
   /** Returns false, and changes nothing, for settings that are damaged or from a later release. */
   loadSettings(settings: string): boolean;

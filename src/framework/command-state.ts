@@ -20,6 +20,7 @@ import { Signal } from './signal.js';
 export interface CommandOwner {
   readonly application: UIApplication;
   readonly resources: Resources;
+  readonly customization: { labelOf(command: string): string | undefined };
   /** Keys that were invalidated for all commands, those not yet created included. */
   readonly invalidatedForAll: ReadonlySet<PropertyKey>;
   /** Runs the application's code, and reports what it throws. */
@@ -54,6 +55,14 @@ export class CommandState {
 
   get declaration(): CommandDefinition | undefined {
     return this.entry.declaration;
+  }
+
+  /** The label to show: the user's own for a tab or group that they renamed. The application never sees that. */
+  get label(): string {
+    const { kind } = this.entry;
+    const renamed =
+      kind === 'tab' || kind === 'group' ? this.#owner.customization.labelOf(this.name) : undefined;
+    return renamed?.replaceAll('&', '&&') ?? this.get('Label');
   }
 
   /** The current value. The handler is asked first if the value is stale. */

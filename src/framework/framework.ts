@@ -85,7 +85,7 @@ export class UIFramework {
     let baseUrl: string | URL | undefined;
     try {
       read = await readSource(source, pageUrl);
-      await RibbonModel.prepare?.(read.index.kinds);
+      await RibbonModel.prepare?.(read);
       baseUrl = options.baseUrl === undefined ? (read.url ?? pageUrl) : new URL(options.baseUrl, pageUrl);
     } catch (error) {
       if (turn === model.loadCount) {

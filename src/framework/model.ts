@@ -2,10 +2,10 @@ import type { CommandEntry, CommandIndex } from '../definition/command-index.js'
 import type { CommandUse, ModeBound } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
-import type { UseKind } from '../definition/walk.js';
 import type { CustomTemplates } from '../layout/group-layout.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { CommandState, type CommandOwner } from './command-state.js';
+import { Customization } from './customization.js';
 import { GlobalProperties } from './global-properties.js';
 import { Previews } from './previews.js';
 import type { Command, CommandRef, Execution, ExecutionVerb, PropertyKey } from './properties.js';
@@ -48,8 +48,8 @@ const STATE_KEYS = new Set<PropertyKey>([
 
 /** The state of one ribbon. `UIFramework` is the application's door to it, and the elements draw it. */
 export class RibbonModel implements CommandOwner {
-  /** The elements set this, to fetch their code for these kinds of control before a ribbon is installed. */
-  static prepare: ((kinds: Iterable<UseKind>) => Promise<unknown>) | undefined;
+  /** The elements set this, to fetch their code for what a ribbon uses, before it is installed. */
+  static prepare: ((structure: Structure) => Promise<unknown>) | undefined;
 
   application: UIApplication = {};
   host: RibbonHost | undefined;
@@ -67,6 +67,7 @@ export class RibbonModel implements CommandOwner {
   /** Touched when a value is set that may make a control wider or narrower. */
   readonly widths = new Signal(undefined);
   readonly tabs = new Tabs(this);
+  readonly customization: Customization = new Customization(this);
   readonly settings: Settings = new Settings(this);
   readonly quickAccess: QuickAccess = new QuickAccess(this);
   readonly previews: Previews = new Previews(this);

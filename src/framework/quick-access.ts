@@ -6,7 +6,7 @@ import type { RibbonModel } from './model.js';
 import type { CollectionItem } from './properties.js';
 import { Signal } from './signal.js';
 
-const QUICK_ACCESS_LIMIT = 20;
+export const QUICK_ACCESS_LIMIT = 20;
 
 const NOT_FOR_THE_TOOLBAR = new Set<UseKind | undefined>([
   undefined,
@@ -18,6 +18,7 @@ const NOT_FOR_THE_TOOLBAR = new Set<UseKind | undefined>([
   'tab',
   'menuGroup',
   'contextMap',
+  'slot',
 ]);
 
 /** Controls and groups can go on the toolbar, if they have a name that will mean the same next time. */
@@ -75,6 +76,12 @@ export class QuickAccess {
     this.sync();
   }
 
+  /** What the application puts there. */
+  get defaults(): CommandState[] {
+    const { defaults = [] } = this.model.structure.peek()?.definition.quickAccessToolbar ?? {};
+    return defaults.filter(({ isChecked = true }) => isChecked).map((use) => this.model.commandOf(use));
+  }
+
   has(command: CommandState): boolean {
     return this.commands.get().includes(command);
   }
@@ -98,9 +105,7 @@ export class QuickAccess {
   sync(): void {
     const { model } = this;
     const toolbar = model.structure.peek()?.definition.quickAccessToolbar;
-    const defaults = toolbar?.defaults?.filter(({ isChecked = true }) => isChecked) ?? [];
-    const wanted =
-      this.#chosen?.map((name) => model.find(name)) ?? defaults.map((use) => model.commandOf(use));
+    const wanted = this.#chosen?.map((name) => model.find(name)) ?? this.defaults;
     const commands = [...new Set(wanted)].filter(
       (command) => command && suitsToolbar(command.entry),
     ) as CommandState[];

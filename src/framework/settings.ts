@@ -52,6 +52,7 @@ export class Settings {
       minimized: this.minimized.get(),
       layout: this.layout.get(),
       quickAccessToolbar: { ...this.#loaded?.quickAccessToolbar, dock: this.dock.get(), items },
+      tabs: this.model.customization.tabs.get(),
     } satisfies SavedSettings);
   }
 
@@ -63,6 +64,7 @@ export class Settings {
     this.setMinimized(saved.minimized ?? false);
     this.layout.set(saved.layout ?? 'classic');
     this.dock.set(saved.quickAccessToolbar?.dock ?? 'top');
+    this.model.customization.tabs.set(saved.tabs);
     this.model.quickAccess.names = saved.quickAccessToolbar?.items;
     return true;
   }

@@ -1,4 +1,4 @@
-import type { TabDefinition, TabGroupDefinition } from '../definition/ribbon.js';
+import type { GroupDefinition, TabDefinition, TabGroupDefinition } from '../definition/ribbon.js';
 import type { CommandState } from './command-state.js';
 import type { RibbonModel } from './model.js';
 import { Signal, untracked } from './signal.js';
@@ -23,13 +23,21 @@ export class Tabs {
     const { model } = this;
     const { tabs = [], contextualTabs = [] } = model.definition ?? {};
     const among = (candidates: TabDefinition[], group?: TabGroupDefinition): ShownTab[] =>
-      candidates
+      model.customization
+        .arrange(candidates)
         .filter((tab) => model.isInMode(tab) && model.isVisible(tab))
         .map((definition) => ({ definition, command: model.commandOf(definition), group }));
     const available = contextualTabs.filter(
       (group) => model.commandOf(group).get('ContextAvailable') !== 'notAvailable' && model.isVisible(group),
     );
     return [...among(tabs), ...available.flatMap((group) => among(group.tabs ?? [], group))];
+  }
+
+  groupsOf(tab: TabDefinition): GroupDefinition[] {
+    const { model } = this;
+    return model.customization
+      .arrange(tab.groups ?? [], tab)
+      .filter((group) => model.isInMode(group) && model.isVisible(group));
   }
 
   /** The wanted tab while it shows, otherwise the first. */

@@ -2,7 +2,7 @@ import type { ControlDefinition } from '../definition/controls.js';
 import type { Problem } from '../definition/diagnostic.js';
 import type { GroupDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import type { LayoutItem, SizeDefinition, TemplateSize } from '../definition/sizes.js';
-import { flattenControls } from '../definition/walk.js';
+import { controlsOf } from '../definition/walk.js';
 import { arrange, entriesOf, type Arrangement, type Cell } from './arrangement.js';
 import { countProblem, matchSlots } from './match-slots.js';
 import { PREDEFINED_TEMPLATES } from './predefined-templates.js';
@@ -39,6 +39,8 @@ const isFlat = ({ type }: ControlDefinition): boolean =>
 /** The layouts that one group can take. */
 export class GroupLayout {
   readonly controls: ControlDefinition[];
+  /** It is the last of the controls, and has no place in a template. */
+  readonly launcher: Cell | undefined;
   /** Why the group's template was not used, if it was not. */
   readonly problem: Problem | undefined;
   /** Largest first; never empty. */
@@ -46,10 +48,13 @@ export class GroupLayout {
   readonly #fit: Fit;
 
   constructor(group: GroupDefinition, templates: CustomTemplates) {
-    this.controls = flattenControls(group.controls);
-    const fit = fitTemplate(group, this.controls.length, templates);
+    this.controls = controlsOf(group);
+    const count = this.controls.length - (group.launcher === undefined ? 0 : 1);
+    if (group.launcher !== undefined)
+      this.launcher = { control: count, large: false, label: false, image: true, popup: false };
+    const fit = fitTemplate(group, count, templates);
     if (fit && 'code' in fit) this.problem = describe(group, fit);
-    this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls);
+    this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls.slice(0, count));
     // No predefined template has a gallery in place at Medium, yet a gallery can declare columns for that size.
     if (this.controls.some((control) => control.type === 'inRibbonGallery' && control.maxColumnsMedium)) {
       this.#fit.sizes.medium ??= this.#fit.sizes.large;
@@ -141,7 +146,8 @@ function automaticFit(controls: ControlDefinition[]): Fit {
     let largeButtons = size === 'large' ? MOST_LARGE_BUTTONS : 0;
     return controls.flatMap((control, index): LayoutItem[] => {
       if (control.type === 'inRibbonGallery' && size === 'small') return collapsed(index + 1);
-      if (isWide(control) || (!isFlat(control) && largeButtons-- > 0)) return big(index + 1);
+      if (isWide(control) || (!isFlat(control) && control.type !== 'slot' && largeButtons-- > 0))
+        return big(index + 1);
       // A check box has no icon to stand in for its label.
       return [{ type: 'control', isLabelVisible: size !== 'small' || control.type === 'checkBox' }];
     });

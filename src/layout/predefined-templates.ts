@@ -23,8 +23,9 @@ const BUTTONS: ControlType[] = [
   'dropDownGallery',
   'splitButtonGallery',
   'dropDownColorPicker',
+  'slot',
 ];
-const INPUTS: ControlType[] = ['comboBox', 'spinner'];
+const INPUTS: ControlType[] = ['comboBox', 'spinner', 'slot'];
 
 const run = (accepts: ControlType[], min: number, max = min): SlotRun => ({ accepts, min, max });
 const buttons = (min: number, max = min): SlotRun => run(BUTTONS, min, max);

@@ -15,7 +15,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
  */
 export function serializeMarkup(definition: RibbonDefinition): string {
   const body = writeChildren(definition as Part, ROOT_RULE);
-  const usesExtensions = body.some((line) => / web:\w+="/.test(line));
+  const usesExtensions = body.some((line) => / web:\w+="|<web:/.test(line));
   const namespaces = ` xmlns="${RIBBON_NAMESPACE}"${usesExtensions ? ` xmlns:web="${WEB_NAMESPACE}"` : ''}`;
   return ['<?xml version="1.0" encoding="utf-8"?>', ...wrap('Application', namespaces, body), ''].join('\n');
 }

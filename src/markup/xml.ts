@@ -36,7 +36,7 @@ const ATTRIBUTE = new RegExp(`(${BLANK}+)(${NAME})${BLANK}*=${BLANK}*("[^<"]*"|'
 const START_TAG_END = new RegExp(`${BLANK}*(/?)>`, 'y');
 const END_TAG = new RegExp(`</(${NAME})${BLANK}*>`, 'y');
 const COMMENT = /<!--([^]*?)-->/y;
-const INSTRUCTION = new RegExp(`<\\?${NAME}(?:${BLANK}[^]*?)?\\?>`, 'y');
+const INSTRUCTION = new RegExp(`<\\?${NAME.replace(':', '')}(?:${BLANK}[^]*?)?\\?>`, 'y');
 const CDATA = /<!\[CDATA\[([^]*?)\]\]>/y;
 const DOCTYPE_PIECE = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|[^"'<>]+|[<>]/y;
 

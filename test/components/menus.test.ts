@@ -182,7 +182,8 @@ describe('a menu in a difficult page', () => {
       const [anchor, popup] = [box(button('Menu')), box(byRole('menu'))];
       return Math.abs(popup.top - anchor.bottom) < 12 && Math.abs(popup.left - anchor.left) < 12;
     };
-    await click(button('Menu'));
+    button('Menu').focus();
+    await press('Enter');
     expect(isAttached()).to.be.true;
     container.querySelector('p').style.height = '80px';
     await until(isAttached);

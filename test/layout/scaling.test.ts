@@ -26,9 +26,9 @@ function sweep({ groups, idealSizes, steps, isSimplified }) {
   const widths = (group, at) => groups[group].widths[GROUP_SIZES.indexOf(at)].toSorted((a, b) => b - a);
   const layouts = Array.from({ length: 2801 }, (_, narrowed) => {
     const available = 2800 - narrowed;
-    const forms = chooseForms(plan, widths, available).forms;
+    const { forms, range } = chooseForms(plan, widths, available);
     const each = forms.map((form, group) => widths(group, form.size)[form.shed]);
-    return { available, forms, each, total: each.reduce((a, b) => a + b) };
+    return { available, forms, range, each, total: each.reduce((a, b) => a + b) };
   });
   return { plan, layouts };
 }
@@ -49,6 +49,15 @@ describe('scaling', () => {
           total === Math.max(Math.min(...totals), ...totals.filter((other) => other <= available)),
       );
     });
+  });
+
+  it('says between which widths a layout holds', () => {
+    always(({ layouts }) =>
+      layouts.slice(1).every(({ available, forms, range: [least, most] }, at) => {
+        const isSame = JSON.stringify(forms) === JSON.stringify(layouts[at].forms);
+        return available >= least && available < most && (isSame || available + 1 >= most);
+      }),
+    );
   });
 
   it('never makes a group wider, or larger in size, as the width falls', () => {

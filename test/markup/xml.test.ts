@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
 import { readXml } from '../../src/markup/xml.js';
 
 const SAMPLE = `<!-- top --><a xmlns="urn:a" xmlns:p="urn:p" one='1 &lt; 2' p:two="x&#10;y
@@ -31,55 +32,50 @@ const PIECES = [
   'x',
 ];
 
-const ours = ({ local, uri, attributes, children, text }) => ({
+const shapeOf = ({ local, uri, attributes, children, text }) => ({
   name: [uri, local],
   attributes: attributes
     .map(({ uri, local, value }) => [uri, local, value])
     .filter(([uri]) => !uri.endsWith('/xmlns/')),
   text: text.trim(),
-  children: children.map(ours),
+  children: children.map(shapeOf),
 });
 
-const browsers = (element: Element) => ({
-  name: [element.namespaceURI ?? '', element.localName],
-  attributes: [...element.attributes]
-    .map(({ namespaceURI, localName, value }) => [namespaceURI ?? '', localName, value])
-    .filter(([uri]) => !uri.endsWith('/xmlns/')),
-  text: [...element.childNodes]
-    .map((node) => (node instanceof Text ? node.data : ''))
-    .join('')
-    .trim(),
-  children: [...element.children].map(browsers),
-});
-
-function bothReadings(text: string) {
-  const document = new DOMParser().parseFromString(text, 'application/xml');
-  const expected = document.querySelector('parsererror') ? 'refused' : browsers(document.documentElement);
-  try {
-    return [ours(readXml(text)), expected];
-  } catch (error) {
-    return [error.code === 'SC1047' ? 'refused' : error, expected];
-  }
+/** What saxes, a strict and complete parser, makes of it. */
+function reference(text: string) {
+  const parser = new SaxesParser({ xmlns: true });
+  const open = [{ children: [], text: '' }];
+  parser.on('opentag', (tag) => {
+    const element = { ...tag, attributes: Object.values(tag.attributes), children: [], text: '' };
+    open.at(-1).children.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => open.pop());
+  for (const type of ['text', 'cdata']) parser.on(type, (content) => (open.at(-1).text += content));
+  parser.write(text).close();
+  return open[0].children[0];
 }
 
+const bothReadings = (text: string) =>
+  [readXml, reference].map((read) => {
+    try {
+      return shapeOf(read(text));
+    } catch (error) {
+      return read === reference || error.code === 'SC1047' ? 'refused' : error;
+    }
+  });
+
 describe('the XML reader', () => {
-  it('reads namespaces, references, line ends and sections as the browser does', () => {
+  it('reads namespaces, references, line ends and sections as a complete parser does', () => {
     const [actual, expected] = bothReadings(SAMPLE);
     expect(expected).not.to.equal('refused');
     expect(actual).to.deep.equal(expected);
   });
 
-  it('agrees with the browser on damaged XML: on what it holds, or that it is not well formed', () => {
-    // Browsers differ on what a namespace may be called, so those names are left whole.
-    const declarations = [...SAMPLE.matchAll(/xmlns(?::p)?="[^"]*"/g)];
-    const places = [...SAMPLE].flatMap((_, at) =>
-      declarations.some(({ 0: { length }, index }) => at >= index && at < index + length) ? [] : at,
-    );
+  it('agrees with it on damaged XML: on what it holds, or that it is not well formed', () => {
     fc.assert(
-      fc.property(fc.constantFrom(...places), fc.nat(1), fc.constantFrom('', ...PIECES), (at, cut, piece) => {
+      fc.property(fc.nat(SAMPLE.length), fc.nat(1), fc.constantFrom('', ...PIECES), (at, cut, piece) => {
         const [actual, expected] = bothReadings(SAMPLE.slice(0, at) + piece + SAMPLE.slice(at + cut));
-        // XML forbids "<" in a value, but not every browser does.
-        if (piece.includes('<') && actual === 'refused') return;
         expect(actual).to.deep.equal(expected);
       }),
       { seed: 8, numRuns: 2000, includeErrorInReport: true },

@@ -1,29 +1,31 @@
-import type { Content, JSONContent } from '@tiptap/core';
+import type { Content } from '@tiptap/core';
+import type { Node } from '@tiptap/pm/model';
 import { EditorState } from '@tiptap/pm/state';
+import { Autosave, readDraft } from '../autosave.js';
+import { htmlOf, readFile, toHtmlFile } from '../formats.js';
 import { action, type App, type Handlers } from '../handlers.js';
 import { RecentDocuments, type RecentDocument } from '../recent-documents.js';
 
 const UNTITLED = 'Document';
 
-function fromPlainText(text: string): JSONContent {
-  const paragraphs = text
-    .split(/\r\n?|\n/)
-    .map((line) => ({ type: 'paragraph', content: line ? [{ type: 'text', text: line }] : [] }));
-  return { type: 'doc', content: paragraphs };
-}
-
-function toHtmlFile(title: string, body: string): string {
-  const page = document.implementation.createHTMLDocument(title);
-  const charset = page.createElement('meta');
-  charset.setAttribute('charset', 'utf-8');
-  page.head.prepend(charset);
-  return `<!doctype html>\n<html>${page.head.outerHTML}<body>${body}</body></html>\n`;
-}
-
-export function fileCommands({ editor, framework, shell }: App): Handlers {
+export function fileCommands({ editor, framework, ribbon, shell, preview, signal }: App): Handlers {
+  const autosave = new Autosave(shell.find('.autosave'), signal);
+  const saveForm = shell.find<HTMLFormElement>('.save-as');
+  const nameField = saveForm.querySelector('input')!;
   const recent = new RecentDocuments((message) => shell.say(message));
   let name = UNTITLED;
-  let saved = editor.state.doc;
+  /** Undefined for a draft that no file holds. */
+  let saved: Node | undefined = editor.state.doc;
+
+  const isChanged = (): boolean => !saved?.eq(editor.state.doc);
+
+  function keepDraft(): void {
+    if (preview.isShowing) return;
+    // Taken now: by the time that it is written, the editor may be showing a preview.
+    const { doc } = editor.state;
+    const facts = { name, isChanged: isChanged() };
+    autosave.schedule(() => ({ ...facts, html: htmlOf(editor, doc) }));
+  }
 
   function markSaved(newName: string): void {
     name = newName;
@@ -32,20 +34,22 @@ export function fileCommands({ editor, framework, shell }: App): Handlers {
   }
 
   function remember(): void {
+    keepDraft();
     recent.remember(name, editor.getHTML());
     framework.invalidateUICommand('cmdRecent');
   }
 
   async function mayDiscard(): Promise<boolean> {
-    if (editor.state.doc.eq(saved)) return true;
+    if (!isChanged()) return true;
     return (
       (await shell.ask({ title: 'Discard changes?', text: `"${name}" has changes that are not saved.` })) !==
       undefined
     );
   }
 
-  function show(newName: string, content: Content): void {
-    editor.commands.setContent(content);
+  /** What the editor wrote itself keeps every space. In other HTML, runs of them are only layout. */
+  function show(newName: string, content: Content, isOwn = true): void {
+    editor.commands.setContent(content, { emitUpdate: false, parseOptions: { preserveWhitespace: isOwn } });
     // A new state has no history, so Undo cannot reach back into the last document.
     editor.view.updateState(EditorState.create({ doc: editor.state.doc, plugins: editor.state.plugins }));
     editor.commands.focus('start');
@@ -55,12 +59,7 @@ export function fileCommands({ editor, framework, shell }: App): Handlers {
   async function open(): Promise<void> {
     const file = await shell.pickFile('.html,.htm,.txt');
     if (!file || !(await mayDiscard())) return;
-    const text = await file.text();
-    const isHtml = /\.html?$/i.test(file.name);
-    show(
-      file.name.replace(/\.\w+$/, ''),
-      isHtml ? new DOMParser().parseFromString(text, 'text/html').body.innerHTML : fromPlainText(text),
-    );
+    show(file.name.replace(/\.\w+$/, ''), ...(await readFile(file)));
     remember();
   }
 
@@ -82,19 +81,33 @@ export function fileCommands({ editor, framework, shell }: App): Handlers {
     shell.say(`Saved ${newName}.txt, without formatting`);
   }
 
-  async function saveAs(save: (name: string) => void): Promise<void> {
-    const newName = await shell.ask({ title: 'File name', value: name });
-    if (newName) save(newName);
+  async function startNew(): Promise<void> {
+    if (!(await mayDiscard())) return;
+    show(UNTITLED, '');
+    keepDraft();
   }
 
-  markSaved(UNTITLED);
+  const draft = readDraft();
+  if (draft) show(draft.name, draft.html);
+  else markSaved(UNTITLED);
+  if (draft?.isChanged) saved = undefined;
+  editor.on('update', keepDraft);
+
+  ribbon.addEventListener('ribbon-backstage-change', ({ detail }) => {
+    if (detail.page === 'save-as') nameField.value = name;
+  });
+  saveForm.addEventListener('submit', (event) => {
+    event.preventDefault();
+    ribbon.hideBackstage();
+    const save = (event.submitter as HTMLButtonElement).value === 'text' ? saveText : saveHtml;
+    save(nameField.value.trim());
+    editor.commands.focus();
+  });
+
   return {
-    cmdNew: action(async () => (await mayDiscard()) && show(UNTITLED, '')),
+    cmdNew: action(startNew),
     cmdOpen: action(open),
     cmdSave: action(() => saveHtml(name)),
-    cmdSaveAs: action(() => saveAs(saveHtml)),
-    cmdSaveAsHtml: action(() => saveAs(saveHtml)),
-    cmdSaveAsText: action(() => saveAs(saveText)),
     cmdRecent: {
       updateProperty: (_command, key) => (key === 'RecentItems' ? recent.items : undefined),
       execute(_command, _verb, key, value) {

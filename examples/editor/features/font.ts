@@ -1,6 +1,6 @@
 import type { ChainedCommands, Editor } from '@tiptap/core';
 import type { FontChanges, FontProperties } from 'ui-ribbon';
-import { edit, type App, type Handlers } from '../handlers.js';
+import { action, edit, type App, type Handlers } from '../handlers.js';
 
 const DEFAULT_FAMILY = 'system-ui';
 /** In points, as editor.css has them. */
@@ -102,7 +102,17 @@ function changeFont(editor: Editor, chain: ChainedCommands, changes: FontChanges
   return chain;
 }
 
-export function fontCommands({ editor, framework, preview }: App): Handlers {
+export function fontCommands({ editor, framework, preview, shell }: App): Handlers {
+  async function editFont(): Promise<void> {
+    const { family, size } = readFont(editor);
+    const chosen = await shell.edit('.font-dialog', { family, size: size || '' });
+    if (chosen)
+      changeFont(editor, editor.chain().focus(), {
+        family: chosen.family.trim(),
+        size: Number(chosen.size),
+      }).run();
+  }
+
   framework.setUICommandProperty('cmdFont', 'FontProperties', {
     foregroundColor: '#ff0000',
     foregroundColorType: 'rgb',
@@ -119,6 +129,7 @@ export function fontCommands({ editor, framework, preview }: App): Handlers {
         return key === 'FontProperties' ? readFont(editor) : undefined;
       },
     },
+    cmdFontDialog: action(editFont, { isEnabled: () => editor.isEditable }),
     cmdClearFormatting: edit(editor, (chain) => chain.unsetAllMarks()),
   };
 }

@@ -1,7 +1,7 @@
 import type { ChainedCommands } from '@tiptap/core';
 import type { UICommandHandler } from 'ui-ribbon';
 import { blockAttribute, TEXT_BLOCKS } from '../document.js';
-import { edit, type App, type Handlers } from '../handlers.js';
+import { action, edit, type App, type Handlers } from '../handlers.js';
 
 const MAX_INDENT = 8;
 
@@ -14,7 +14,7 @@ export function setBlockAttributes(
   );
 }
 
-export function paragraphCommands({ editor }: App): Handlers {
+export function paragraphCommands({ editor, shell }: App): Handlers {
   // These first lift the text out of whatever is in their way, which a dry run cannot foresee.
   const always = { isEnabled: () => true };
 
@@ -33,7 +33,23 @@ export function paragraphCommands({ editor }: App): Handlers {
         : chain.command(() => false);
     });
 
+  async function editParagraph(): Promise<void> {
+    const chosen = await shell.edit('.paragraph-dialog', {
+      textAlign: blockAttribute(editor, 'textAlign') ?? 'left',
+      indent: blockAttribute(editor, 'indent') ?? 0,
+      lineSpacing: blockAttribute(editor, 'lineSpacing') ?? '',
+    });
+    if (!chosen) return;
+    const attributes = {
+      ...chosen,
+      indent: Number(chosen.indent),
+      lineSpacing: Number(chosen.lineSpacing) || null,
+    };
+    setBlockAttributes(editor.chain().focus(), attributes).run();
+  }
+
   return {
+    cmdParagraphDialog: action(editParagraph, { isEnabled: () => editor.isEditable }),
     cmdBullets: edit(editor, (chain) => chain.toggleBulletList(), {
       ...always,
       isOn: () => editor.isActive('bulletList'),

@@ -1,4 +1,5 @@
 import { ALL_COMMANDS, type UICommandHandler } from 'ui-ribbon';
+import { countWords } from '../document.js';
 import { action, type App, type CommandState, type Handlers } from '../handlers.js';
 
 const ZOOM = { min: 50, max: 300, step: 10 };
@@ -6,16 +7,18 @@ const ZOOM = { min: 50, max: 300, step: 10 };
 export function viewCommands({ editor, framework, shell }: App): Handlers {
   const statusBar = shell.find('.status-bar');
   const { style } = document.documentElement;
+  const slider = Object.assign(shell.find<HTMLInputElement>('.zoom-slider'), ZOOM);
   let zoom = 100;
 
   function setZoom(percent: number): void {
     zoom = Math.min(ZOOM.max, Math.max(ZOOM.min, percent));
     shell.root.style.setProperty('--zoom', String(zoom / 100));
+    slider.valueAsNumber = zoom;
     shell.find('.zoom').textContent = `${zoom}%`;
   }
 
-  function countWords(): void {
-    const count = editor.getText().match(/\S+/g)?.length ?? 0;
+  function showWordCount(): void {
+    const count = countWords(editor);
     shell.find('.word-count').textContent = count === 1 ? '1 word' : `${count} words`;
   }
 
@@ -30,8 +33,12 @@ export function viewCommands({ editor, framework, shell }: App): Handlers {
     setting(() => (style.colorScheme = scheme), { isOn: () => style.colorScheme === scheme });
 
   setZoom(zoom);
-  countWords();
-  editor.on('update', countWords);
+  showWordCount();
+  editor.on('transaction', ({ transaction }) => transaction.docChanged && showWordCount());
+  slider.addEventListener('input', () => {
+    setZoom(slider.valueAsNumber);
+    framework.invalidateUICommand(ALL_COMMANDS);
+  });
   return {
     cmdZoomIn: setting(() => setZoom(zoom + ZOOM.step), { isEnabled: () => zoom < ZOOM.max }),
     cmdZoomOut: setting(() => setZoom(zoom - ZOOM.step), { isEnabled: () => zoom > ZOOM.min }),

@@ -4,22 +4,6 @@ import { css, unsafeCSS } from 'lit';
 export const SIDE_BY_SIDE = '(min-width: 560px)';
 
 export const applicationMenuStyles = css`
-  .file {
-    min-inline-size: var(--_target);
-    block-size: calc(var(--_tab-height) - 4px);
-    padding-inline: 12px;
-    font-size: var(--_tab-font-size);
-  }
-
-  :host {
-    border-radius: var(--_radius);
-    background: var(--_file-background);
-  }
-
-  .face.file {
-    color: var(--_file-text);
-  }
-
   .two-panes {
     padding: 0;
   }

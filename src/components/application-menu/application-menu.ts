@@ -1,19 +1,17 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
-import { oneLine, parseLabel } from '../../layout/label.js';
 import type { RecentItemsElement } from '../recent-items/recent-items.js';
-import { extraTipOf } from '../shared/command-text.js';
-import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import type { SubmenuArea } from '../shared/opener-element.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { applicationMenuStyles, SIDE_BY_SIDE } from './application-menu.styles.js';
+import { fileButtonStyles, fileName, renderFileButton } from './file-button.js';
 
 /** The File button and its menu: commands at the start, and beside them a pane that their submenus cover. */
 export class ApplicationMenuElement extends PartElement implements SubmenuArea {
-  static override styles: CSSResultGroup = [faceStyles, popupStyles, applicationMenuStyles];
+  static override styles: CSSResultGroup = [faceStyles, popupStyles, fileButtonStyles, applicationMenuStyles];
 
   /** Set once, before it is connected. */
   definition!: ApplicationMenuDefinition;
@@ -41,21 +39,8 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
   }
 
   protected override render(): TemplateResult {
-    const { model, strings } = this.context;
-    const command = model.commandOf(this.definition);
-    const name = oneLine(parseLabel(command.get('Label')).text) || strings.file;
-    const face = renderFace(
-      {
-        name,
-        description: command.known('TooltipDescription'),
-        className: 'file',
-        disabled: !command.get('Enabled'),
-        popup: this.#popup,
-        keytip: () => command.get('Keytip') || 'F',
-        tip: () => extraTipOf(command, name),
-      },
-      name,
-    );
+    const name = fileName(this.context, this.definition);
+    const face = renderFileButton(this.context, this.definition, this.#popup);
     return html`${face}${this.#popup.render(() => this.#renderMenu(name), { className: 'two-panes' })}`;
   }
 

@@ -7,7 +7,7 @@ import { TICK } from '../shared/glyphs.js';
 import { shortcutFor } from '../shared/keys.js';
 import { checkBoxStyles } from './check-box.styles.js';
 
-const BOX = html`<span class="box">${TICK}</span>`;
+export const BOX = html`<span class="box">${TICK}</span>`;
 
 /** A CheckBox. It has no icon, so it always shows its label; in a menu it is an item with a tick. */
 export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {

@@ -60,6 +60,22 @@ export const groupStyles = css`
     white-space: nowrap;
   }
 
+  .beside-launcher {
+    padding-inline: var(--_caption-height);
+  }
+
+  .launcher {
+    display: block;
+    align-self: end;
+    margin-block-start: calc(-1 * var(--_caption-height));
+    margin-inline-end: -3px;
+    color: var(--_muted-text);
+  }
+
+  .launcher::slotted(*) {
+    --_target: var(--_caption-height);
+  }
+
   :host([hidden]) {
     display: none;
   }

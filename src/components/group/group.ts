@@ -10,13 +10,12 @@ import { columnRange } from '../../layout/gallery-columns.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
-import { isSpacer, lineRests, singleLineCells, type LineRest } from '../../layout/single-line.js';
+import { lineRests, singleLineCells, type LineRest } from '../../layout/single-line.js';
 import type { FontControlElement } from '../font-control/font-control.js';
 import { commandImage } from '../shared/command-image.js';
 import { extraTipOf, labelOf, nameOf, tipOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
 import type { ControlElement } from '../shared/control-element.js';
-import { createControl, present } from '../shared/control-table.js';
 import { layoutWidth } from '../shared/dom.js';
 import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
@@ -24,12 +23,12 @@ import { largeLook, smallLook } from '../shared/look.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
-import type { Presentation } from '../shared/presentation.js';
 import { renderColumns } from './columns.js';
 import { Footprint } from './footprint.js';
+import { GroupControls } from './group-controls.js';
 import { groupStyles } from './group.styles.js';
 
-/** A group. Its controls are its children, and a layout only says which slot each goes to, so they outlive a rescale. */
+/** A group, in whichever form its tab gives it. */
 export class GroupElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, popupStyles, groupStyles];
 
@@ -44,8 +43,7 @@ export class GroupElement extends PartElement {
   @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
   form: GroupForm = { size: 'large', shed: 0 };
 
-  readonly #controls = new Map<number, ControlElement>();
-  #placed: ControlElement[] = [];
+  readonly #controls = new GroupControls(this);
   readonly #footprint = new Footprint(this);
   readonly #flyout = new Popup(this, {
     role: () => 'dialog',
@@ -80,11 +78,11 @@ export class GroupElement extends PartElement {
   measure(): number[] {
     const widths = [layoutWidth(this)];
     if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
-    const controlWidths = this.#placed.map(layoutWidth);
+    const controlWidths = this.#controls.placed.map(layoutWidth);
     return this.#line().rests.map(({ kept, isLastCompact }) => {
       const gone = controlWidths.slice(kept).reduce((sum, width) => sum + width, 0);
       const cut = isLastCompact
-        ? controlWidths[kept - 1]! - (this.#placed[kept - 1] as FontControlElement).compactWidth
+        ? controlWidths[kept - 1]! - (this.#controls.placed[kept - 1] as FontControlElement).compactWidth
         : 0;
       return kept === 0 ? 0 : widths[0]! - gone - cut;
     });
@@ -104,7 +102,7 @@ export class GroupElement extends PartElement {
   }
 
   protected override innerElements(): ControlElement[] {
-    return this.#placed;
+    return this.#controls.placed;
   }
 
   protected override updated(): void {
@@ -112,7 +110,7 @@ export class GroupElement extends PartElement {
   }
 
   #widthsWithFewerColumns(width: number): number[] {
-    const gallery = this.#placed.find(({ presentation }) => presentation.columns);
+    const gallery = this.#controls.placed.find(({ presentation }) => presentation.columns);
     if (!gallery || this.form.size === 'popup') return [];
     const { most, fewest } = columnRange(gallery.definition as InRibbonGalleryDefinition, this.form.size);
     const [body = 0, caption = 0] = [...this.renderRoot.querySelectorAll('.body, .caption')].map(layoutWidth);
@@ -134,26 +132,37 @@ export class GroupElement extends PartElement {
     );
   }
 
+  get #launcher(): Cell | undefined {
+    const { launcher, controls } = this.layout;
+    return launcher && this.context.model.isVisible(controls[launcher.control]!) ? launcher : undefined;
+  }
+
   #line(): { cells: Cell[]; rests: LineRest[]; rest: LineRest } {
-    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size);
+    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size).concat(
+      this.#launcher ?? [],
+    );
     const rests = lineRests(cells, this.layout.controls);
     return { cells, rests, rest: rests[this.form.shed] ?? rests.at(-1)! };
   }
 
   #renderGroup(arrangement: Arrangement, isLastCompact = false): TemplateResult {
     const { command } = this;
-    this.#placeControls(cellsOf(arrangement), isLastCompact);
+    // The caption is too low for a finger, and the single line has none, so there the launcher follows the controls.
+    const launcher = this.isSingleLine ? undefined : this.#launcher;
+    const isInCorner = launcher && !this.context.environment.isCoarse.get();
+    if (launcher && !isInCorner) arrangement.push({ rows: [[[launcher]]], fill: 'spread', separator: false });
+    this.#controls.place(cellsOf(arrangement).concat(isInCorner ? launcher : []), isLastCompact);
     const caption = html`<div
-      class="caption"
+      class="caption ${isInCorner ? 'beside-launcher' : ''}"
       part="group-label"
       aria-hidden="true"
       .tip=${() => extraTipOf(command)}
     >
-      ${oneLine(parseLabel(command.get('Label')).text)}
+      ${oneLine(parseLabel(command.label).text)}
     </div>`;
     return html`<div class="group" part="group" role="group" aria-label=${nameOf(command)}>
       <div class="body">${renderColumns(arrangement)}</div>
-      ${this.isSingleLine ? nothing : caption}
+      ${this.isSingleLine ? nothing : caption}${isInCorner ? html`<slot class="launcher" name=${launcher.control}></slot>` : nothing}
     </div>`;
   }
 
@@ -168,46 +177,13 @@ export class GroupElement extends PartElement {
           label: labelOf(command),
           hasChevron: true,
         });
-    if (!this.#flyout.isOpen) this.#placeControls([]);
+    if (!this.#flyout.isOpen) this.#controls.place([]);
     const renderFlyout = (): TemplateResult =>
       html`<ui-ribbon-toolbar aria-label=${name}
         >${this.#renderGroup(this.#arrange('large'))}</ui-ribbon-toolbar
       >`;
     return html`${renderFace({ name, className: this.isCopy ? 'small' : 'large collapsed', popup: this.#flyout, keytip: () => command.get('Keytip'), tip: () => (this.isCopy ? tipOf(command) : extraTipOf(command)) }, look)}
     ${this.#flyout.render(renderFlyout, { name })}`;
-  }
-
-  #placeControls(cells: Cell[], isLastCompact = false): void {
-    const { size } = this.form;
-    // Only the first gallery sheds columns.
-    let { shed } = this.form;
-    const placed = cells.map((cell) => {
-      const { control, large, label, image, popup } = cell;
-      let element = this.#controls.get(control);
-      if (!element) {
-        element = createControl(this.context, this.layout.controls[control]!);
-        element.slot = String(control);
-        this.#controls.set(control, element);
-      }
-      element.toggleAttribute('data-spacer', isSpacer(cell, element.definition));
-      const { definition } = element;
-      const presentation: Presentation = { form: large ? 'large' : 'small', label, image };
-      if (definition.type === 'comboBox' || definition.type === 'spinner')
-        element.toggleAttribute('data-fills', label);
-      if (definition.type === 'fontControl') {
-        presentation.isNarrow = size === 'medium' || size === 'small';
-        presentation.compact = isLastCompact && cell === cells.at(-1);
-      }
-      if (definition.type === 'inRibbonGallery' && !popup) {
-        presentation.columns = columnRange(definition, size).most - shed;
-        shed = 0;
-      }
-      present(element, presentation);
-      if (element.parentNode !== this) this.append(element);
-      return element;
-    });
-    for (const element of this.#placed) if (!placed.includes(element)) element.remove();
-    this.#placed = placed;
   }
 }
 

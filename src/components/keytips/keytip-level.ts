@@ -23,8 +23,8 @@ function settle(faces: Face[], wish: (face: Face) => string): KeytipLevel {
 
 const withKeytips = (scope: Element): Face[] => facesIn(scope).filter(({ spec }) => spec.keytip);
 
-/** The level follows from what is on screen: the top popup, else the entered tab, else the first level. */
-export function currentLevel(ribbon: HTMLElement, isInTab: boolean): KeytipLevel {
+/** The level follows from what is on screen: the top popup or dialog, else the entered tab, else the first level. */
+export function currentLevel(ribbon: HTMLElement, isInTab: boolean, dialog?: Element | null): KeytipLevel {
   const popup = popupStack.top?.element;
   const panel = ribbon.shadowRoot!.querySelector('#panel');
   if (popup && !popup.matches('[role=dialog], .floating')) {
@@ -34,7 +34,7 @@ export function currentLevel(ribbon: HTMLElement, isInTab: boolean): KeytipLevel
       isMenu: true,
     };
   }
-  const scope = popup ?? (isInTab ? panel : null);
+  const scope = popup ?? dialog ?? (isInTab ? panel : null);
   if (scope) return settle(withKeytips(scope), ({ spec }) => spec.keytip!());
 
   let copies = 0;
@@ -42,6 +42,6 @@ export function currentLevel(ribbon: HTMLElement, isInTab: boolean): KeytipLevel
   return settle(faces, (face) => {
     if (closestAcross(face, '[data-copy]')) return quickAccessKeytip(copies++);
     // Digits belong to the Quick Access Toolbar here.
-    return face.matches('.more') ? face.spec.keytip!() : face.spec.keytip!().replace(/^\d.*/, '');
+    return face.matches('.more, .customize') ? face.spec.keytip!() : face.spec.keytip!().replace(/^\d.*/, '');
   });
 }

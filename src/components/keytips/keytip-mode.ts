@@ -7,9 +7,10 @@ import { consume, isComposing } from '../shared/dom.js';
 import { activate, facesIn } from '../shared/face.js';
 import type { FocusKeeper } from '../shared/focus-keeper.js';
 import { isApple, lettersOf } from '../shared/keys.js';
+import type { Modal } from '../shared/modal.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { WatchingElement } from '../shared/watching-element.js';
-import { currentLevel, type Keytip } from './keytip-level.js';
+import { currentLevel, type Keytip, type KeytipLevel } from './keytip-level.js';
 import type { KeytipsElement } from './keytips.js';
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock'];
@@ -32,6 +33,7 @@ export class KeytipMode implements ReactiveController {
     private readonly pageKeys: PageKeys,
     private readonly focusKeeper: FocusKeeper,
     private readonly card: Card,
+    private readonly modal: () => Modal | undefined,
   ) {
     ribbon.addController(this);
   }
@@ -84,6 +86,10 @@ export class KeytipMode implements ReactiveController {
     return this.ribbon.keytips !== 'off' && this.pageKeys.isActive;
   }
 
+  get #level(): KeytipLevel {
+    return currentLevel(this.ribbon, this.#isInTab, this.modal()?.element);
+  }
+
   get #badges(): KeytipsElement | undefined {
     return overlay(this.ribbon, 'keytips');
   }
@@ -117,7 +123,7 @@ export class KeytipMode implements ReactiveController {
     if (key === 'Escape') return this.#goBack(event);
     if (event.ctrlKey || event.metaKey) return this.#leave();
     if (lettersOf(event).length === 0 || key === ' ') return this.hide();
-    if (currentLevel(this.ribbon, this.#isInTab).isMenu) return this.#showSoon();
+    if (this.#level.isMenu) return this.#showSoon();
     // The page gets an Alt chord first. If it takes it, the keytips are in its way.
     if (event.altKey) return void setTimeout(() => this.#lastTaken === event || this.#leave());
     consume(event);
@@ -134,7 +140,7 @@ export class KeytipMode implements ReactiveController {
 
   /** What has been typed with this key added, if that begins a keytip. */
   #match(event: KeyboardEvent): string | undefined {
-    const { keytips } = currentLevel(this.ribbon, this.#isInTab);
+    const { keytips } = this.#level;
     const match = lettersOf(event)
       .map((letter) => this.#typed + letter)
       .find((typed) => keytips.some(({ text }) => text.startsWith(typed)));
@@ -165,7 +171,7 @@ export class KeytipMode implements ReactiveController {
   #leave(): void {
     if (!this.#isOn) return;
     this.hide();
-    if (!popupStack.top) this.focusKeeper.giveBack();
+    if (!popupStack.top && !this.modal()) this.focusKeeper.giveBack();
   }
 
   #goBack(event: KeyboardEvent): void {
@@ -174,6 +180,7 @@ export class KeytipMode implements ReactiveController {
     const { top } = popupStack;
     if (this.#typed) this.#typed = '';
     else if (top && top !== this.card.floating) top.hide();
+    else if (this.modal()) this.modal()!.hide();
     else if (!this.#isInTab) return this.#leave();
     else {
       top?.hide();
@@ -183,7 +190,7 @@ export class KeytipMode implements ReactiveController {
   }
 
   #type(typed: string): void {
-    const chosen = currentLevel(this.ribbon, this.#isInTab).keytips.find(({ text }) => text === typed);
+    const chosen = this.#level.keytips.find(({ text }) => text === typed);
     if (chosen?.face.spec.disabled) return;
     this.#typed = chosen ? '' : typed;
     if (chosen) this.#choose(chosen);
@@ -212,8 +219,6 @@ export class KeytipMode implements ReactiveController {
   #show(): void {
     if (!this.#isOn) return;
     WatchingElement.flush();
-    this.#badges?.show(
-      currentLevel(this.ribbon, this.#isInTab).keytips.filter(({ text }) => text.startsWith(this.#typed)),
-    );
+    this.#badges?.show(this.#level.keytips.filter(({ text }) => text.startsWith(this.#typed)));
   }
 }

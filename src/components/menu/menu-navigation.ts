@@ -57,6 +57,7 @@ export class MenuNavigation implements ReactiveController {
   handleKey(event: KeyboardEvent): void {
     if (event.defaultPrevented || isComposing(event)) return;
     const focused = this.#isOwn(event) ? faceOf(event) : undefined;
+    if (focused?.spec.keepsKey?.(event)) return;
     const current = focused ?? this.#hovered;
     const key = logicalKey(event, this.#menu);
     clearTimeout(this.#restTimer);

@@ -14,7 +14,7 @@ import { menuHeading, SEPARATOR } from './own-item.js';
 
 /** ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus. */
 const isField = ({ type }: ControlDefinition): boolean =>
-  type === 'comboBox' || type === 'spinner' || type === 'fontControl';
+  type === 'comboBox' || type === 'spinner' || type === 'fontControl' || type === 'slot';
 
 /** Neighbours that are all fields, or all not. */
 function runsOf(controls: ControlDefinition[]): ControlDefinition[][] {
@@ -28,7 +28,9 @@ function runsOf(controls: ControlDefinition[]): ControlDefinition[][] {
 }
 
 /** What lies beside a menu in the same popup, for the arrow keys to reach. */
-export type Neighbours = Partial<Record<'start' | 'end' | 'above', () => PopupContent | null | undefined>>;
+export type Neighbours = Partial<
+  Record<'start' | 'end' | 'above', () => Pick<PopupContent, 'takeFocus'> | null | undefined>
+>;
 
 /**
  * The content of a menu popup.
@@ -97,7 +99,7 @@ export class MenuElement extends PartElement implements PopupContent {
     hasFields: boolean,
   ): TemplateResult {
     const command = group.command === undefined ? undefined : this.context.model.commandOf(group);
-    const heading = command ? parseLabel(command.get('Label')).text : '';
+    const heading = command ? parseLabel(command.label).text : '';
     const presentation = { form: this.#formOf(group), disabled: command?.get('Enabled') === false };
     const draw = (some: ControlDefinition[]): unknown =>
       repeat(
@@ -113,6 +115,8 @@ export class MenuElement extends PartElement implements PopupContent {
   }
 
   #formOf(group: MenuGroupDefinition): Form {
+    if (this.isApplicationMenu && this.context.model.definition?.applicationMenu?.style === 'backstage')
+      return 'navItem';
     if (this.isApplicationMenu) return group.class === 'standardItems' ? 'item' : 'applicationItem';
     return group.class === 'majorItems' ? 'majorItem' : 'item';
   }

@@ -1,6 +1,9 @@
 // The menu items that change the ribbon's settings.
 import type { TemplateResult } from 'lit';
+import type { CustomizePane } from '../customize/customize.js';
 import { ownItem } from '../menu/own-item.js';
+import { loadElement } from '../on-demand.js';
+import { overlay } from '../ribbon/overlay.js';
 import type { RibbonContext } from '../shared/context.js';
 
 export function minimizeItem(context: RibbonContext): TemplateResult {
@@ -27,4 +30,22 @@ export function dockItem(context: RibbonContext, above: string, below: string): 
     label: settings.dock.get() === 'top' ? below : above,
     run: () => settings.toggleDock(),
   });
+}
+
+/** An application that declares a command for it has a dialog of its own. */
+export function hasBuiltInDialog({ model, ribbon }: RibbonContext): boolean {
+  return (
+    ribbon.getAttribute('customize') !== 'off' &&
+    model.definition?.quickAccessToolbar?.customizeCommand === undefined
+  );
+}
+
+export function customizeItem(context: RibbonContext, pane: CustomizePane): TemplateResult | undefined {
+  const { model, ribbon, strings } = context;
+  const open = async (): Promise<void> => {
+    await Promise.all([loadElement('customize'), loadElement('quick-access')]);
+    overlay(ribbon, 'customize')?.show(pane);
+  };
+  const label = pane === 'tabs' ? strings.customizeItem : strings.moreCommandsItem;
+  return hasBuiltInDialog(context) ? ownItem(context, { label, run: () => model.guard(open) }) : undefined;
 }

@@ -11,7 +11,7 @@ import { faceStyles } from '../shared/face.styles.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
-import { dockItem, layoutItem, minimizeItem } from './option-items.js';
+import { customizeItem, dockItem, layoutItem, minimizeItem } from './option-items.js';
 
 /** The menu of a right click on the ribbon. */
 export class OptionsMenuElement extends PartElement {
@@ -42,8 +42,7 @@ export class OptionsMenuElement extends PartElement {
   /** Returns false where the gesture belongs to the browser: in a text field, and on the page's own content. */
   show({ path, x, y, byKeyboard }: ContextRequest): boolean {
     const elements = path.filter((node) => node instanceof HTMLElement);
-    if (elements.some((element) => element.matches('input:not([readonly]):focus, slot[data-page]')))
-      return false;
+    if (elements.some((element) => element.matches('input:not([readonly]):focus, [data-page]'))) return false;
     if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return true;
     // What the user is about to add needs a toolbar.
     this.context.model.guard(() => loadElement('quick-access'));
@@ -81,7 +80,7 @@ export class OptionsMenuElement extends PartElement {
       disabled: !command || !(isCopy || model.quickAccess.canAdd(command)),
       run: () => command && model.quickAccess.toggle(command),
     });
-    return html`${toolbarItem}${dockItem(context, strings.showQuickAccessAbove, strings.showQuickAccessBelow)}${SEPARATOR}${minimizeItem(context)}${layoutItem(context)}`;
+    return html`${toolbarItem}${dockItem(context, strings.showQuickAccessAbove, strings.showQuickAccessBelow)}${SEPARATOR}${customizeItem(context, 'tabs')}${minimizeItem(context)}${layoutItem(context)}`;
   }
 
   /** A split button's button half names its own command. Its arrow, headings and separators lead to the whole. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { menuHeading, ownItem, SEPARATOR } from '../menu/own-item.js';
-import { dockItem, minimizeItem } from '../options-menu/option-items.js';
+import { customizeItem, dockItem, minimizeItem } from '../options-menu/option-items.js';
 import { nameOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
 
@@ -31,6 +31,6 @@ export function renderCustomizeMenu(origin: HTMLElement, context: RibbonContext)
 
   return html`<ui-ribbon-menu .context=${context} .name=${strings.customizeQuickAccess}>
     ${menuHeading(strings.customizeQuickAccess)}
-    ${items}${items.length ? SEPARATOR : nothing}${dockItem(context, strings.showAbove, strings.showBelow)}${moreCommands}${minimizeItem(context)}
+    ${items}${items.length ? SEPARATOR : nothing}${dockItem(context, strings.showAbove, strings.showBelow)}${moreCommands ?? customizeItem(context, 'toolbar')}${minimizeItem(context)}
   </ui-ribbon-menu>`;
 }

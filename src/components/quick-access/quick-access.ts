@@ -66,7 +66,7 @@ export class QuickAccessElement extends PartElement {
           name,
           className: `small ${className}`,
           popup,
-          keytip: className === 'more' ? () => '00' : undefined,
+          keytip: () => (className === 'more' ? '00' : '0Z'),
           tip: () => ({ title: name }),
         },
         glyph,

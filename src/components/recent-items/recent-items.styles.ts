@@ -44,4 +44,20 @@ export const recentItemsStyles = css`
     color: var(--_accent);
     fill: currentColor;
   }
+
+  .path {
+    flex: 1;
+    color: var(--_muted-text);
+    text-align: end;
+  }
+
+  :host(:not([full-page])) .path,
+  :host([full-page]) .heading {
+    display: none;
+  }
+
+  :host([full-page]) .row {
+    padding-block: 4px;
+    border-block-end: 1px solid var(--_stroke);
+  }
 `;

@@ -70,6 +70,7 @@ export class RecentItemsElement extends PartElement {
       className: 'item',
       role: 'menuitem',
       mnemonic,
+      keytip: mnemonic ? () => mnemonic : undefined,
       disabled,
       remove,
       tip: () => ({ title: label, description }),
@@ -89,7 +90,8 @@ export class RecentItemsElement extends PartElement {
       ${renderFace(
         open,
         html`<span class="gutter" aria-hidden="true"><u>${mnemonic}</u></span
-          ><span class="name">${label}</span>`,
+          ><span class="name">${label}</span
+          ><span class="name path" aria-hidden="true">${description}</span>`,
       )}
       ${this.definition.enablePinning === false ? nothing : renderFace(pin, PIN)}
     </div>`;

@@ -1,3 +1,4 @@
+import type { CustomizeElement } from '../customize/customize.js';
 import type { KeytipsElement } from '../keytips/keytips.js';
 import type { OptionsMenuElement } from '../options-menu/options-menu.js';
 import type { RibbonContext } from '../shared/context.js';
@@ -5,6 +6,7 @@ import { WatchingElement } from '../shared/watching-element.js';
 import type { TooltipElement } from '../tooltip/tooltip.js';
 
 interface Overlays {
+  customize: CustomizeElement;
   keytips: KeytipsElement;
   'options-menu': OptionsMenuElement;
   tooltip: TooltipElement;
@@ -24,7 +26,9 @@ export function overlay<Name extends keyof Overlays>(
 ): Overlays[Name] | undefined {
   const holder = ribbon.shadowRoot?.querySelector<HTMLElement & { context: RibbonContext }>('.overlays');
   if (holder && !existingOverlay(ribbon, name)) {
-    holder.append(Object.assign(document.createElement(`ui-ribbon-${name}`), { context: holder.context }));
+    const element = Object.assign(document.createElement(`ui-ribbon-${name}`), { context: holder.context });
+    // An open dialog takes the holder in, so it cannot itself be inside it.
+    (name === 'customize' ? holder.closest('.ribbon')! : holder).append(element);
     WatchingElement.flush();
   }
   return existingOverlay(ribbon, name);

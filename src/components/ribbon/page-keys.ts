@@ -14,7 +14,13 @@ const all: PageKeys[] = [];
 
 function isReachable(ribbon: HTMLElement): boolean {
   const modal = closestAcross(deepActiveElement(document), ':modal');
-  return isRendered(ribbon) && !closestAcross(ribbon, '[inert]') && (!modal || containsAcross(modal, ribbon));
+  return (
+    isRendered(ribbon) &&
+    !closestAcross(ribbon, '[inert]') &&
+    (!modal ||
+      containsAcross(modal, ribbon) ||
+      containsAcross(ribbon.shadowRoot!.querySelector('.ribbon'), modal))
+  );
 }
 
 /** Offers the keys that the page has passed over to its ribbons, the one last used first. */

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
@@ -7,7 +7,7 @@ import type { RibbonModel, Structure } from '../../framework/model.js';
 import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
-import type { ShownTab } from '../../framework/tabs.js';
+import type { BackstageElement } from '../backstage/backstage.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
 import { renderQuickAccess } from '../quick-access/toolbar-place.js';
 import { RibbonContext } from '../shared/context.js';
@@ -16,12 +16,10 @@ import { consume } from '../shared/dom.js';
 import { Environment } from '../shared/environment.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
-import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../shared/keys.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
 import { Card } from './card.js';
-import { emit } from './events.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
@@ -29,8 +27,9 @@ import { overlay } from './overlay.js';
 import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
-import { runShortcut, shortcutTarget } from './shortcuts.js';
+import { takeShortcut } from './shortcuts.js';
 import { SourceLoader } from './source-loader.js';
+import { StateReflector } from './state-reflector.js';
 import { TabRow } from './tab-row.js';
 import { tabRowStyles } from './tab-row.styles.js';
 import { tokens } from './tokens.styles.js';
@@ -46,7 +45,8 @@ import { tokens } from './tokens.styles.js';
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
  * @fires ribbon-preview - The user is resting on a choice. `detail` is as for `ribbon-execute`.
  * @fires ribbon-preview-cancel - The user left that choice without taking it.
- * @fires ribbon-settings-change - The toolbar, its place, the layout or the minimised state changed.
+ * @fires ribbon-backstage-change - The backstage opened, closed or went to another page. `detail` is `{ open, page }`.
+ * @fires ribbon-settings-change - Something that `saveSettings` holds has changed.
  * @fires ribbon-tab-change - Another tab was selected. `detail` is `{ command }`.
  */
 export class UIRibbonElement extends WatchingElement {
@@ -74,19 +74,26 @@ export class UIRibbonElement extends WatchingElement {
   /** `off` leaves Alt to the page. F10 still shows keytips. */
   @property({ reflect: true }) keytips: 'on' | 'off' | undefined;
 
+  /** `off` takes away the built-in Customize dialog. */
+  @property({ reflect: true }) customize: 'on' | 'off' | undefined;
+
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
   readonly #card: Card = new Card(this, () => this.#tabRow.focusSelected());
   readonly #tabRow = new TabRow(this, this.#card);
   readonly #pageKeys: PageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
-  readonly #keytipMode = new KeytipMode(this, this.#pageKeys, this.#focusKeeper, this.#card);
+  readonly #keytipMode: KeytipMode = new KeytipMode(
+    this,
+    this.#pageKeys,
+    this.#focusKeeper,
+    this.#card,
+    () => this.#context.modal,
+  );
   readonly #store = new SettingsStore(this, () => this.#model);
+  readonly #reflector: StateReflector = new StateReflector(this, () => this.#context);
   readonly #host = hostFor(this, this.#pageKeys);
-  #context = this.#attach();
-
-  #selected: ShownTab | undefined;
-  #announcedTab: string | undefined;
+  #context: RibbonContext = this.#attach();
 
   constructor() {
     super();
@@ -146,6 +153,22 @@ export class UIRibbonElement extends WatchingElement {
     return this.#model.settings.layout.peek();
   }
 
+  /** Opens the backstage, at the page of that name if one is given. */
+  showBackstage(page?: string): void {
+    WatchingElement.flush();
+    const backstage = this.#backstage;
+    if (!backstage) throw new Error('The ribbon shows no ApplicationMenu with web:Style="Backstage".');
+    backstage.show(page);
+  }
+
+  hideBackstage(): void {
+    this.#backstage?.hide();
+  }
+
+  get #backstage(): BackstageElement | null | undefined {
+    return this.shadowRoot?.querySelector<BackstageElement>('ui-ribbon-backstage');
+  }
+
   get #model(): RibbonModel {
     return modelOf(this.#framework);
   }
@@ -153,31 +176,13 @@ export class UIRibbonElement extends WatchingElement {
   protected override render(): TemplateResult {
     const model = this.#model;
     const structure = model.structure.get();
-    this.#selected = undefined;
+    this.#reflector.selected = undefined;
     return html`<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
       ${structure ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
   }
 
   protected override watch(): void {
     this.#store.watch();
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.toggleAttribute('minimized', this.minimized);
-    if ((this.getAttribute('layout') ?? 'classic') !== this.layout) this.setAttribute('layout', this.layout);
-    if (!this.#framework.definition) this.#announcedTab = undefined;
-    const selected = this.#selected;
-    if (!selected) return;
-    const { name, command } = selected.command;
-    if (this.selectedTab === name && this.getAttribute('selected-tab') !== name)
-      this.setAttribute('selected-tab', name);
-
-    const isChange = this.#announcedTab !== undefined && this.#announcedTab !== name;
-    this.#announcedTab = name;
-    if (!isChange) return;
-    this.#context.log('tabActivated', this, selected.command);
-    emit(this, 'ribbon-tab-change', { command });
   }
 
   #attach(): RibbonContext {
@@ -188,6 +193,8 @@ export class UIRibbonElement extends WatchingElement {
       ribbon: this,
       environment: this.#environment,
       openCard: () => this.#card.open('none'),
+      showBackstage: (page) => this.showBackstage(page),
+      returnFocus: () => this.#focusKeeper.returnToPage(),
       leave: () => {
         this.#keytipMode.hide();
         this.#focusKeeper.giveBack();
@@ -218,7 +225,7 @@ export class UIRibbonElement extends WatchingElement {
     const context = this.#context;
     const { tabs, settings } = context.model;
     const shown = tabs.shown();
-    const selected = (this.#selected = tabs.settle(shown));
+    const selected = (this.#reflector.selected = tabs.settle(shown));
     const toolbar = renderQuickAccess(context, definition);
     const isOnTop = settings.dock.get() === 'top';
     return html`<div class="rows" part="base" ?data-minimized=${settings.minimized.get()}>
@@ -232,14 +239,7 @@ export class UIRibbonElement extends WatchingElement {
   }
 
   #onPageKey(event: KeyboardEvent): boolean {
-    const shortcut = shortcutTarget(this, this.#model, event);
-    const search = this.renderRoot.querySelector<HTMLElement>('ui-ribbon-search');
-    // With Option, Q types a letter.
-    const isTyped = isApple() && isTypingTarget(event);
-    if (shortcut) runShortcut(this.#context, shortcut);
-    else if (search && !isTyped && isShortcut(event, SEARCH_SHORTCUT)) search.focus();
-    else if (isShortcut(event, 'Ctrl+F1')) this.#model.settings.toggleMinimized();
-    else return this.#keytipMode.onPageKey(event);
+    if (!takeShortcut(this.#context, event)) return this.#keytipMode.onPageKey(event);
     this.#keytipMode.hide();
     return true;
   }

@@ -122,12 +122,20 @@ export class TabRow implements ReactiveController {
 
   #renderApplicationMenu(context: RibbonContext, { applicationMenu: menu }: RibbonDefinition): unknown {
     if (!menu || !(menu.items?.length || menu.recentItems) || !context.model.isVisible(menu)) return nothing;
-    return html`<ui-ribbon-application-menu
-      command=${context.model.commandOf(menu).name}
-      data-location="applicationMenu"
-      .context=${context}
-      .definition=${menu}
-    ></ui-ribbon-application-menu>`;
+    const { name } = context.model.commandOf(menu);
+    return menu.style === 'backstage'
+      ? html`<ui-ribbon-backstage
+          command=${name}
+          data-location="applicationMenu"
+          .context=${context}
+          .definition=${menu}
+        ></ui-ribbon-backstage>`
+      : html`<ui-ribbon-application-menu
+          command=${name}
+          data-location="applicationMenu"
+          .context=${context}
+          .definition=${menu}
+        ></ui-ribbon-application-menu>`;
   }
 
   #renderTab(context: RibbonContext, tab: ShownTab, isSelected: boolean): TemplateResult {

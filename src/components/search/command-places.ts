@@ -1,5 +1,5 @@
 import type { CommandUse, ControlDefinition, MenuContent } from '../../definition/controls.js';
-import { buttonItemOf, flattenControls, isPushControl, menuGroups } from '../../definition/walk.js';
+import { buttonItemOf, controlsOf, isPushControl, menuGroups } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { ShownTab } from '../../framework/tabs.js';
@@ -35,6 +35,7 @@ export function commandPlaces(model: RibbonModel): CommandPlace[] {
       for (const control of group.items ?? []) {
         if (!model.isVisible(control) || (hasModes && !model.isInMode('modes' in control ? control : {})))
           continue;
+        if (control.type === 'slot' && control.command === undefined) continue;
         const isBlocked = here.isBlocked || !model.commandOf(control).get('Enabled');
         const buttonItem = control.type === 'splitButton' ? buttonItemOf(control) : undefined;
         if (buttonItem)
@@ -46,10 +47,8 @@ export function commandPlaces(model: RibbonModel): CommandPlace[] {
   };
 
   for (const tab of model.tabs.shown()) {
-    for (const group of tab.definition.groups ?? []) {
-      if (model.isInMode(group) && model.isVisible(group))
-        visit(flattenControls(group.controls), { tab, path: [group], isBlocked: false });
-    }
+    for (const group of model.tabs.groupsOf(tab.definition))
+      visit(controlsOf(group), { tab, path: [group], isBlocked: false });
   }
   if (applicationMenu && model.isVisible(applicationMenu))
     visit(applicationMenu.items, { path: [applicationMenu], isBlocked: false }, true);

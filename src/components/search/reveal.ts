@@ -18,6 +18,7 @@ export async function reveal(
   const { ribbon, model } = context;
   const root = ribbon.shadowRoot!;
   popupStack.closeAll();
+  context.modal?.hide();
   if (tab) {
     model.tabs.select(tab);
     context.openCard();
@@ -25,7 +26,7 @@ export async function reveal(
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   }
   const scope = (): Element | null =>
-    popupStack.top?.element ?? root.querySelector(tab ? '#panel' : '.tab-row');
+    popupStack.top?.element ?? context.modal?.element ?? root.querySelector(tab ? '#panel' : '.tab-row');
   const facesOf = (use: CommandUse): Face[] => {
     const within = scope();
     const selector = `[command="${CSS.escape(model.commandOf(use).name)}"]:not(div)`;

@@ -9,7 +9,7 @@ export interface Tip {
 
 /** A command's label; without one its tooltip title, then `fallback` or its name. */
 export function labelOf(command: CommandState, fallback = command.name): Label {
-  const label = parseLabel(command.get('Label'));
+  const label = parseLabel(command.label);
   if (label.text.trim()) return label;
   return { text: parseLabel(command.get('TooltipTitle')).text.trim() || fallback, mnemonicAt: -1 };
 }

@@ -1,11 +1,14 @@
+import type { ButtonDefinition } from '../../definition/controls.js';
 import type { EventLocation, UICommandEvent } from '../../framework/application.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { Execution } from '../../framework/properties.js';
+import { Signal } from '../../framework/signal.js';
 import type { RibbonStrings } from '../../locales/en.js';
 import { closestAcross } from './dom.js';
 import type { Environment } from './environment.js';
 import { ImageStore } from './image-store.js';
+import type { Modal } from './modal.js';
 import { popupStack } from './popup-stack.js';
 
 interface MiniToolbar extends HTMLElement {
@@ -18,12 +21,18 @@ export interface RibbonServices {
   environment: Environment;
   /** Hides keytips and returns focus to the page. */
   leave(): void;
+  returnFocus(): void;
   openCard(): void;
+  showBackstage(page: string): void;
 }
 
 /** What the parts of one ribbon share. */
 export class RibbonContext {
   readonly images = new ImageStore();
+  /** The button whose page the backstage shows. */
+  readonly backstagePage = new Signal<ButtonDefinition | undefined>(undefined);
+  /** The ribbon's own dialog, while it is open. */
+  modal: Modal | undefined;
 
   readonly ribbon: HTMLElement;
   readonly environment: Environment;
@@ -59,8 +68,11 @@ export class RibbonContext {
     this.model.log(event);
   }
 
-  /** Runs a command. One that has a state flips it first. */
-  press(origin: Element, command: CommandState, isToggle: boolean): void {
+  /** Runs a command. One that has a state flips it first, and the button of a backstage page shows that instead. */
+  press(origin: Element, command: CommandState, isToggle: boolean, use = command.entry.use): void {
+    const { page } = (use ?? {}) as ButtonDefinition;
+    if (page && this.model.definition?.applicationMenu?.style === 'backstage')
+      return this.services.showBackstage(page);
     if (!isToggle) return this.run(origin, command);
     const value = !command.get('BooleanValue');
     command.set('BooleanValue', value);
@@ -80,11 +92,17 @@ export class RibbonContext {
     this.services.openCard();
   }
 
+  /** To where the user was working, even if the ribbon has lost it. */
+  returnFocus(): void {
+    this.services.returnFocus();
+  }
+
   /** Ends the user's visit to the ribbon. A mini toolbar stays for the next command. */
   finish(origin: Element | null = null): void {
     const toolbar = closestAcross<MiniToolbar>(origin, '[data-mini-toolbar]');
     if (toolbar) popupStack.closeOutside(toolbar);
     else popupStack.closeAll();
+    this.modal?.hide();
     this.services.leave();
     toolbar?.onStayedOpen();
   }

@@ -11,7 +11,16 @@ import { faceStyles } from './face.styles.js';
 import { shortcutFor } from './keys.js';
 import { itemLook, largeLook, smallLook, type Look } from './look.js';
 import { PartElement } from './part-element.js';
-import { isMenuForm, type Presentation } from './presentation.js';
+import { isMenuForm, type Form, type Presentation } from './presentation.js';
+
+const CLASS_NAMES: Record<Form, string> = {
+  large: 'large',
+  small: 'small',
+  item: 'item',
+  majorItem: 'item major',
+  applicationItem: 'item major',
+  navItem: 'item nav',
+};
 
 /** A control holds a command, never state: it draws what the framework says. */
 export class ControlElement<Definition extends ControlDefinition = ControlDefinition> extends PartElement {
@@ -36,19 +45,21 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
   protected specFor(command: CommandState): FaceSpec {
     const { isInMenu } = this;
     const label = labelOf(command);
+    const { form } = this.presentation;
+    // In a backstage, keytips and mnemonics are one.
+    const keytip = (): string =>
+      command.get('Keytip') || (form === 'navItem' ? mnemonicOf(label) || [...label.text][0]! : '');
     return {
       name: oneLine(label.text),
       showsName: isInMenu,
       description: this.descriptionOf(command) || command.known('TooltipDescription'),
-      className: isInMenu
-        ? `item ${this.presentation.form === 'item' ? '' : 'major'}`
-        : this.presentation.form,
+      className: CLASS_NAMES[form],
       role: isInMenu || this.presentation.isTile ? 'menuitem' : undefined,
       place: this.presentation.place,
       disabled: !this.isEnabled(command),
       mnemonic: isInMenu ? mnemonicOf(label) : undefined,
       shortcut: shortcutFor(command)?.aria,
-      keytip: isInMenu ? undefined : () => command.get('Keytip'),
+      keytip: isInMenu && form !== 'navItem' ? undefined : keytip,
       tip: () => (isInMenu ? extraTipOf(command) : tipOf(command)),
     };
   }
@@ -56,7 +67,11 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
   protected lookFor(command: CommandState): Look {
     const { form, label = true, image: wantsImage = true } = this.presentation;
     const image = wantsImage
-      ? commandImage(this.context, command, form !== 'small' && form !== 'item')
+      ? commandImage(
+          this.context,
+          command,
+          form === 'large' || form === 'majorItem' || form === 'applicationItem',
+        )
       : undefined;
     return {
       image,
@@ -73,7 +88,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
 
   protected pushSpecFor(command: CommandState, isToggle: boolean): FaceSpec {
     const spec = this.specFor(command);
-    spec.run = () => this.context.press(this, command, isToggle);
+    spec.run = () => this.context.press(this, command, isToggle, this.definition);
     if (isToggle) spec.checked = command.get('BooleanValue');
     if (isToggle && spec.role) spec.role = 'menuitemcheckbox';
     return spec;

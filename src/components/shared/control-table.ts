@@ -19,6 +19,7 @@ const TAGS: Record<ControlType, string> = {
   inRibbonGallery: 'ui-ribbon-gallery',
   dropDownColorPicker: 'ui-ribbon-color-picker',
   fontControl: 'ui-ribbon-font-control',
+  slot: 'ui-ribbon-slot',
 };
 
 /** `part` binds it to a command that the markup does not know. */

@@ -125,6 +125,14 @@ export const faceStyles = css`
     padding-inline: 4px;
   }
 
+  .small.launcher {
+    padding: 0;
+  }
+
+  .launcher:dir(rtl) .glyph {
+    scale: -1 1;
+  }
+
   .small .label {
     padding-inline: 2px;
   }
@@ -170,6 +178,16 @@ export const faceStyles = css`
     padding-block: 2px;
     padding-inline: 2px 10px;
     white-space: normal;
+  }
+
+  .item.nav {
+    min-block-size: max(36px, var(--_least-target));
+  }
+
+  .face[aria-current] {
+    background: var(--_checked);
+    color: var(--_checked-text);
+    font-weight: 600;
   }
 
   .item.own {

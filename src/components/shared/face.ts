@@ -2,7 +2,15 @@ import { html, noChange, type ElementPart, type TemplateResult } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
 import type { Tip } from './command-text.js';
 import { childrenOf } from './dom.js';
-import type { Popup } from './popup.js';
+import type { Popup, PopupFocus } from './popup.js';
+
+/** A popup or a modal dialog. */
+export interface Openable {
+  readonly role: string;
+  readonly isOpen: boolean;
+  show(focus: PopupFocus): void;
+  hide(): void;
+}
 
 /** What can be pressed or focused. Arrow keys, mnemonics, popups and tooltips all work from this. */
 export interface FaceSpec {
@@ -19,13 +27,15 @@ export interface FaceSpec {
   checked?: boolean;
   /** For `aria-posinset` and `aria-setsize`. */
   place?: [number, number];
+  /** Its page is the one on show. */
+  isCurrent?: boolean;
   mnemonic?: string;
   /** For `aria-keyshortcuts`. */
   shortcut?: string;
   /** Without this it has no keytip. An empty answer gets an automatic one. */
   keytip?(): string;
   /** A click opens it. */
-  popup?: Popup;
+  popup?: Openable;
   /** A click leaves it open, but does not open it. */
   ownPopup?: Popup;
   /** In a menu, Right and hovering open it. */
@@ -35,6 +45,8 @@ export interface FaceSpec {
   tip?(): Tip | undefined;
   run?(): void;
   preview?(): void;
+  /** Whether a key is for the page's content inside it, rather than for the ribbon. */
+  keepsKey?(event: KeyboardEvent): boolean;
   /** Drops what was typed, when Escape is taken by a popup around it. */
   revert?(): void;
   /** Takes it off its list, for the Delete key and the right-click menu. */
@@ -60,7 +72,7 @@ export function facesIn(root: Element, found: Face[] = []): Face[] {
   for (const child of childrenOf(root)) {
     if (isFace(child)) {
       if (child.checkVisibility({ visibilityProperty: true })) found.push(child);
-    } else if (!child.hasAttribute('popover')) {
+    } else if (!child.matches('[popover], dialog')) {
       facesIn(child, found);
     }
   }
@@ -94,6 +106,7 @@ function attributesOf(spec: FaceSpec): Attributes {
     'aria-disabled': spec.disabled || undefined,
     'aria-pressed': role ? undefined : checked,
     'aria-checked': role && checked,
+    'aria-current': spec.isCurrent ? 'page' : undefined,
     'aria-haspopup': popup?.role,
     'aria-expanded': popup?.isOpen,
     'aria-posinset': spec.place?.[0],

@@ -52,7 +52,7 @@ export class FocusKeeper implements ReactiveController {
   constructor(ribbon: HTMLElement & ReactiveControllerHost) {
     this.#ribbon = ribbon;
     ribbon.addController(this);
-    ribbon.addEventListener(FOCUS_STRANDED, () => this.#return());
+    ribbon.addEventListener(FOCUS_STRANDED, () => this.returnToPage());
   }
 
   get hasFocus(): boolean {
@@ -74,10 +74,10 @@ export class FocusKeeper implements ReactiveController {
 
   /** Returns focus to the page, if the ribbon has it. */
   giveBack(): void {
-    if (this.hasFocus) this.#return();
+    if (this.hasFocus) this.returnToPage();
   }
 
-  #return(): void {
+  returnToPage(): void {
     this.#restoreSelection?.();
     this.#origin?.focus({ preventScroll: true });
   }
@@ -108,6 +108,6 @@ export function keepPageFocus(event: MouseEvent): void {
   const target = event.composedPath()[0] as Element;
   const isPageContent = event
     .composedPath()
-    .some((node) => node instanceof HTMLSlotElement && node.hasAttribute('data-page'));
+    .some((node) => node instanceof Element && node.hasAttribute('data-page'));
   if (!isPageContent && !(target instanceof HTMLInputElement)) event.preventDefault();
 }

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 
 /** The ribbon's own marks, as strokes on a 16 px grid. */
-function glyph(path: string): TemplateResult {
+export function glyph(path: string): TemplateResult {
   return html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
 }
 
@@ -24,3 +24,4 @@ export const TWO_LINES = glyph(
 export const CUSTOMIZE = glyph('M5 5.5h6M5 8l3 3 3-3');
 export const PIN = glyph('M5.5 2.5h5l-.5 4 2 3H4l2-3zM8 9.5V14');
 export const MAGNIFIER = glyph('M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9m3.2 7.7 3.3 3.3');
+export const LAUNCHER = glyph('M4.5 9.5v-5h5M7.5 7.5l4 4m0-3v3h-3');

@@ -5,7 +5,7 @@ import { WatchingElement } from './watching-element.js';
 
 /** Parts are forwarded level by level, so that `ui-ribbon::part()` reaches them at any depth. */
 const PARTS =
-  'control, field, gallery, item, gripper, group, group-label, popup, menu, menu-heading, mini-toolbar, tooltip, keytip, search, scroll-arrow';
+  'control, field, gallery, item, gripper, group, group-label, popup, menu, menu-heading, mini-toolbar, tooltip, keytip, search, scroll-arrow, backstage, backstage-page, dialog';
 
 /** An element inside `<ui-ribbon>`. It lives as long as the markup that it was made from. */
 export class PartElement extends WatchingElement {

@@ -74,7 +74,7 @@ class PopupStack {
       top.hide();
     } else if (
       isTab(event) ||
-      ((event.ctrlKey || event.metaKey) && !(faceOf(event) instanceof HTMLInputElement))
+      ((event.ctrlKey || event.metaKey) && !(event.composedPath()[0] instanceof HTMLInputElement))
     ) {
       this.closeAll();
     } else if (!this.#open.some((popup) => containsAcross(popup.element, deepActiveElement(document)))) {

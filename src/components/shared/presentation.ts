@@ -1,4 +1,4 @@
-export type Form = 'large' | 'small' | 'item' | 'majorItem' | 'applicationItem';
+export type Form = 'large' | 'small' | 'item' | 'majorItem' | 'applicationItem' | 'navItem';
 
 /** How a control looks in one place. The same element serves them all. */
 export interface Presentation {
@@ -13,6 +13,8 @@ export interface Presentation {
   isTile?: boolean;
   /** Its position from 1 and the count, in a list of which only a part is drawn. */
   place?: [number, number];
+  /** It is its group's dialog launcher, which has the same mark whatever its command. */
+  isLauncher?: boolean;
   /** A font control takes three rows. */
   isNarrow?: boolean;
   /** In a mini toolbar or a short line, a font control has only its main parts. */

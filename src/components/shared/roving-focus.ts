@@ -61,7 +61,12 @@ export class RovingFocus {
     if (!root || event.defaultPrevented || hasModifier(event)) return;
     const current = faceOf(event);
     const faces = facesIn(root).filter((face) => face === current || !face.spec.isSkipped);
-    if (current && faces.includes(current) && this.#move(logicalKey(event, root), current, faces))
+    if (
+      current &&
+      faces.includes(current) &&
+      !current.spec.keepsKey?.(event) &&
+      this.#move(logicalKey(event, root), current, faces)
+    )
       consume(event);
   };
 

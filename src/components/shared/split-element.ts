@@ -94,7 +94,7 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
       mnemonic: isInMenu && main.commandName ? mnemonicOf(parseLabel(this.command.get('Label'))) : undefined,
       isSkipped: isInMenu,
       // As on Windows, the keytip is the whole control's and leads to its popup.
-      keytip: main.keytip && (() => this.command.get('Keytip')),
+      keytip: main.keytip && (() => this.command.get('Keytip') || (isInMenu ? main.keytip!() : '')),
       tip: main.tip,
       ...arrowExtras,
     });

@@ -6,6 +6,7 @@ import { idealSize, planClassic, planSimplified, type ScalableGroup } from '../.
 import { createGroup, type GroupElement } from '../group/group.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
 import { nameOf } from '../shared/command-text.js';
+import { deepActiveElement } from '../shared/dom.js';
 import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { ELLIPSIS } from '../shared/glyphs.js';
@@ -47,7 +48,7 @@ export class TabElement extends PartElement implements PopupContent {
 
   override setResting(isResting: boolean): void {
     if (isResting && popupStack.hasOpenIn(this)) popupStack.closeOutside(this);
-    if (isResting) (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+    if (isResting && this.matches(':focus-within')) deepActiveElement(document)?.blur();
     this.id = isResting ? '' : 'panel';
     this.role = isResting ? 'none' : 'tabpanel';
     this.ariaLabel = isResting ? null : this.#name;
@@ -114,10 +115,7 @@ export class TabElement extends PartElement implements PopupContent {
 
   /** When they change, scaling starts afresh. */
   #shownGroups(): GroupElement[] {
-    const { model } = this.context;
-    const groups = (this.definition.groups ?? [])
-      .filter((group) => model.isInMode(group) && model.isVisible(group))
-      .map((group) => this.#elementOf(group));
+    const groups = this.context.model.tabs.groupsOf(this.definition).map((group) => this.#elementOf(group));
     const isSame =
       groups.length === this.#groups?.length && groups.every((group, at) => group === this.#groups?.[at]);
     if (!isSame) {

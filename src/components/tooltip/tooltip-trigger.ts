@@ -88,6 +88,7 @@ export class TooltipTrigger implements ReactiveController {
     }
     this.#listen();
 
+    const loading = loadElement('tooltip').catch(console.error);
     const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
     const show = (): void => {
       if (this.#target !== source.element || !this.#listening) return;
@@ -96,7 +97,7 @@ export class TooltipTrigger implements ReactiveController {
       if (isRendered(source.element) && !isBehindPopup) overlay(this.#ribbon, 'tooltip')?.show(source);
       else this.dismiss();
     };
-    this.#timer = setTimeout(() => loadElement('tooltip').then(show, console.error), delay);
+    this.#timer = setTimeout(() => loading.then(show), delay);
   }
 
   #listen(): void {

@@ -1,7 +1,7 @@
 import { commandTypeOf, type CommandIndex } from '../../definition/command-index.js';
 import type { CommandKey } from '../../definition/controls.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
-import { forEachUse } from '../../definition/walk.js';
+import { forEachUse, launcherOf } from '../../definition/walk.js';
 import type { Reporter } from '../reporter.js';
 import { upperFirst } from '../schema/values.js';
 
@@ -39,9 +39,11 @@ export function checkReferences(definition: RibbonDefinition, index: CommandInde
   forEachUse(definition, (use, kind, parent) => {
     if (use.command === undefined) return;
     const entry = index.of(use);
+    const [part, attribute] =
+      parent && use === launcherOf(parent) ? [parent, 'web:Launcher'] : [use, 'CommandName'];
     if (!entry.declaration) {
       undeclared.add(entry);
-      reporter.atPart(use, 'SC2001', notDeclared(use.command), 'CommandName');
+      reporter.atPart(part, 'SC2001', notDeclared(use.command), attribute);
     }
     if (kind === 'menuGroup' || kind === 'contextMap') return;
     const type = commandTypeOf(use, kind);
@@ -52,7 +54,7 @@ export function checkReferences(definition: RibbonDefinition, index: CommandInde
       [definition.quickAccessToolbar, definition.applicationMenu].includes(parent);
     if (type !== entry.type && !(isBareGallery && entry.type === 'commandCollection')) {
       const message = `"${use.command}" cannot serve both a ${upperFirst(entry.kind!)} and a ${upperFirst(kind)}.`;
-      reporter.atPart(use, 'SC1039', message, 'CommandName');
+      reporter.atPart(part, 'SC1039', message, attribute);
     }
   });
 

@@ -18,6 +18,14 @@ export function checkControls(definition: RibbonDefinition, reporter: Reporter):
       const message = 'ApplicationModes applies to tabs, groups and the top level of the application menu.';
       reporter.atPart(control, 'SC1037', message, 'ApplicationModes');
     }
+    if ('page' in control && definition.applicationMenu?.style !== 'backstage') {
+      reporter.atPart(
+        control,
+        'UR2003',
+        'web:Page needs web:Style="Backstage" on the ApplicationMenu.',
+        'web:Page',
+      );
+    }
     if (control.type === 'splitButton' && !buttonItemOf(control)) {
       reporter.atPart(control, 'SC1065', 'A SplitButton needs a Button, ToggleButton or CheckBox to run.');
     }

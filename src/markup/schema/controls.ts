@@ -1,5 +1,5 @@
 import { attributes, list, one, wrapper, type Field, type Rule, type Slot } from './rule.js';
-import { bool, integer, lowerFirst, modes, oneOf, reference, type ValueType } from './values.js';
+import { bool, integer, lowerFirst, modes, oneOf, reference, slotName, type ValueType } from './values.js';
 
 export const COMMAND = { CommandName: { field: 'command', type: reference } };
 export const MODES = { ApplicationModes: { field: 'modes', type: modes } };
@@ -21,10 +21,11 @@ export const GROUP_CONTROLS = [
   'InRibbonGallery',
   'FontControl',
   'ControlGroup',
+  'web:Slot',
 ];
-const TOOLBAR_CONTROLS = [...MENU_CONTROLS, 'ComboBox', 'Spinner', 'FontControl@toolbar'];
+const TOOLBAR_CONTROLS = [...MENU_CONTROLS, 'ComboBox', 'Spinner', 'FontControl@toolbar', 'web:Slot'];
 const APPLICATION_CONTROLS = [
-  'Button',
+  'Button@application',
   'SplitButton',
   'DropDownButton',
   'DropDownGallery@application',
@@ -88,6 +89,8 @@ export const CONTROL_RULES: Record<string, Rule> = {
     slots: [list('controls', GROUP_CONTROLS)],
   },
   Button: control('Button', MODES),
+  'Button@application': control('Button', { ...MODES, 'web:Page': { field: 'page', type: slotName } }),
+  'web:Slot': control('Slot', { Name: { field: 'name', type: slotName, required: true } }),
   ToggleButton: control('ToggleButton'),
   CheckBox: control('CheckBox'),
   Spinner: control('Spinner'),

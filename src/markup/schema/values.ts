@@ -64,6 +64,11 @@ export const reference: ValueType = {
   read: (value) => name.read(value) ?? id.read(value),
 };
 
+export const slotName: ValueType = {
+  expected: 'the name of a slot, other than "title" and "end"',
+  read: (value) => (['', 'title', 'end'].includes(value.trim()) ? undefined : value.trim()),
+};
+
 export const comment: ValueType = {
   expected: 'one line of at most 250 characters',
   read: (value) => (/^[^\r\n\f]{0,250}$/.test(value) ? value : undefined),

@@ -22,7 +22,7 @@ export const VIEW_RULES: Record<string, Rule> = {
 
   'Ribbon.ApplicationMenu': { slots: [one('applicationMenu', ['ApplicationMenu'], 1)] },
   ApplicationMenu: {
-    attributes: COMMAND,
+    attributes: { ...COMMAND, 'web:Style': { field: 'style', type: oneOf('Menu', 'Backstage') } },
     slots: [wrapper('ApplicationMenu.RecentItems'), list('items', ['MenuGroup@application'])],
     ordered: true,
   },
@@ -47,7 +47,12 @@ export const VIEW_RULES: Record<string, Rule> = {
     ordered: true,
   },
   Group: {
-    attributes: attributes({ ...COMMAND, ...MODES, SizeDefinition: text }),
+    attributes: attributes({
+      ...COMMAND,
+      ...MODES,
+      SizeDefinition: text,
+      'web:Launcher': { field: 'launcher', type: reference },
+    }),
     slots: [one('sizeDefinition', ['SizeDefinition@group']), list('controls', GROUP_CONTROLS)],
     ordered: true,
   },

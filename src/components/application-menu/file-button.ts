@@ -1,0 +1,47 @@
+import { css, type TemplateResult } from 'lit';
+import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
+import { oneLine, parseLabel } from '../../layout/label.js';
+import { extraTipOf } from '../shared/command-text.js';
+import type { RibbonContext } from '../shared/context.js';
+import { renderFace, type Openable } from '../shared/face.js';
+
+export const fileButtonStyles = css`
+  :host {
+    border-radius: var(--_radius);
+    background: var(--_file-background);
+  }
+
+  .face.file {
+    min-inline-size: var(--_target);
+    block-size: calc(var(--_tab-height) - 4px);
+    padding-inline: 12px;
+    color: var(--_file-text);
+    font-size: var(--_tab-font-size);
+  }
+`;
+
+export function fileName({ model, strings }: RibbonContext, menu: ApplicationMenuDefinition): string {
+  return oneLine(parseLabel(model.commandOf(menu).get('Label')).text) || strings.file;
+}
+
+/** What opens the application menu, in either of its styles. */
+export function renderFileButton(
+  context: RibbonContext,
+  menu: ApplicationMenuDefinition,
+  popup: Openable,
+): TemplateResult {
+  const command = context.model.commandOf(menu);
+  const name = fileName(context, menu);
+  return renderFace(
+    {
+      name,
+      description: command.known('TooltipDescription'),
+      className: 'file',
+      disabled: !command.get('Enabled'),
+      popup,
+      keytip: () => command.get('Keytip') || 'F',
+      tip: () => extraTipOf(command, name),
+    },
+    name,
+  );
+}

@@ -1,0 +1,175 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { ButtonDefinition } from '../../definition/controls.js';
+import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
+import { menuGroups } from '../../definition/walk.js';
+import { fileButtonStyles, fileName, renderFileButton } from '../application-menu/file-button.js';
+import type { MenuElement } from '../menu/menu.js';
+import { menuPartStyles } from '../menu/menu.styles.js';
+import { SEPARATOR } from '../menu/own-item.js';
+import type { RecentItemsElement } from '../recent-items/recent-items.js';
+import { emit } from '../ribbon/events.js';
+import { commandImage } from '../shared/command-image.js';
+import { nameOf } from '../shared/command-text.js';
+import { facesIn, renderFace, type FaceSpec } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { focusablesIn, focusOn } from '../shared/focusables.js';
+import { glyph } from '../shared/glyphs.js';
+import { itemLook } from '../shared/look.js';
+import { Modal } from '../shared/modal.js';
+import { PageSlot } from '../shared/page-slot.js';
+import { PartElement } from '../shared/part-element.js';
+import { backstageStyles } from './backstage.styles.js';
+
+const BACK = glyph('M13.5 8h-11M7 3.5 2.5 8 7 12.5');
+const CLOCK = glyph('M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2m0 3v3.5h2.5');
+
+/** The File button, and the application menu as a full page: commands at the start, and beside them one page. */
+export class BackstageElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, menuPartStyles, fileButtonStyles, backstageStyles];
+
+  /** Set once, before it is connected. */
+  definition!: ApplicationMenuDefinition;
+
+  #content: PageSlot | undefined;
+  #shown: ButtonDefinition | undefined;
+  /** The recent items have edits to report even when another page has taken their place. */
+  #recentItems: RecentItemsElement | undefined;
+  #announced = '';
+  readonly #modal = new Modal(this, {
+    allowsShortcuts: true,
+    onShow: () => {
+      const menu = this.#menu!;
+      (facesIn(menu).find(({ spec }) => spec.isCurrent) ?? { focus: () => focusOn(menu) }).focus();
+      this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 });
+    },
+    onHide: () => {
+      this.#recentItems?.reportEdits();
+      this.context.backstagePage.set(undefined);
+    },
+  });
+
+  /** Without a page's name, it starts on the recent items, else on the first page. */
+  show(page?: string): void {
+    const button = this.#pages().find((each) => each.page === page);
+    if (page !== undefined && !button) throw new Error(`The backstage has no page "${page}" on show.`);
+    this.context.backstagePage.set(button);
+    this.#modal.show();
+  }
+
+  hide(): void {
+    this.#modal.hide();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#content?.release();
+    this.#announce();
+  }
+
+  get #menu(): MenuElement | null {
+    return this.renderRoot.querySelector('ui-ribbon-menu');
+  }
+
+  protected override render(): TemplateResult {
+    const { context, definition } = this;
+    const name = fileName(context, definition);
+    return html`${renderFileButton(context, definition, this.#modal)}${this.#modal.render(name, 'backstage', () => this.#renderContent(name))}`;
+  }
+
+  protected override updated(): void {
+    if (!this.#modal.isOpen) this.#showPage(undefined);
+    this.#content?.claim();
+    this.#recentItems =
+      this.renderRoot.querySelector<RecentItemsElement>('ui-ribbon-recent-items') ?? this.#recentItems;
+    this.#announce();
+  }
+
+  #announce(): void {
+    const detail = { open: this.#modal.isOpen, page: this.#modal.isOpen ? this.#shown?.page : undefined };
+    const state = detail.open ? `open ${detail.page}` : '';
+    if (state === this.#announced) return;
+    this.#announced = state;
+    emit(this.context.ribbon, 'ribbon-backstage-change', detail);
+  }
+
+  #pages(): ButtonDefinition[] {
+    const { model } = this.context;
+    return menuGroups(this.definition.items)
+      .flatMap(({ items = [] }) => items)
+      .filter((item) => item.type === 'button')
+      .filter(
+        (item) =>
+          item.page && model.isInMode(item) && model.isVisible(item) && model.commandOf(item).get('Enabled'),
+      );
+  }
+
+  #showPage(button: ButtonDefinition | undefined): void {
+    if (button === this.#shown) return;
+    this.#shown = button;
+    this.#recentItems?.reportEdits();
+    this.#content?.release();
+    this.#content = button && new PageSlot(this.context, button.page!);
+  }
+
+  #renderContent(name: string): TemplateResult {
+    const { context, definition } = this;
+    const { model, strings, backstagePage } = context;
+    const recent =
+      definition.recentItems && model.isVisible(definition.recentItems) ? definition.recentItems : undefined;
+    const pages = this.#pages();
+    const page = pages.find((each) => each === backstagePage.get()) ?? (recent ? undefined : pages[0]);
+    backstagePage.set(page);
+    this.#showPage(page);
+
+    const recentCommand = recent && model.commandOf(recent);
+    const recentName = recentCommand ? nameOf(recentCommand, strings.recentItems) : '';
+    const title = page ? nameOf(model.commandOf(page)) : recentName;
+    const own = (spec: FaceSpec, image: TemplateResult): TemplateResult =>
+      renderFace(
+        { className: 'item own nav', ...spec },
+        itemLook({ image, label: { text: spec.name, mnemonicAt: -1 } }),
+      );
+    const recentItem =
+      recentCommand &&
+      own(
+        {
+          name: recentName,
+          role: 'menuitem',
+          isCurrent: !page,
+          keytip: () => recentCommand.get('Keytip') || [...recentName][0]!,
+          run: () => backstagePage.set(undefined),
+        },
+        commandImage(context, recentCommand, false) ?? CLOCK,
+      );
+    const firstOfPage = {
+      takeFocus: () => focusOn(focusablesIn(this.renderRoot.querySelector('.page')!)[0]),
+    };
+
+    return html`<div class="rail">
+        ${own({ name: strings.back, className: 'item own nav back', keytip: () => '0', run: () => this.hide() }, BACK)}
+        <ui-ribbon-menu
+          .context=${context}
+          .items=${definition.items}
+          .name=${name}
+          .isApplicationMenu=${true}
+          .neighbours=${{ end: () => firstOfPage }}
+        >
+          ${recentItem ? html`<div slot="before">${recentItem}${SEPARATOR}</div>` : nothing}
+        </ui-ribbon-menu>
+      </div>
+      <section class="page" part="backstage-page" aria-label=${title || nothing}>
+        ${title ? html`<h2>${title}</h2>` : nothing}
+        ${
+          this.#content?.element ??
+          (recent &&
+            html`<ui-ribbon-recent-items
+              command=${recentCommand!.name}
+              full-page
+              .context=${context}
+              .definition=${recent}
+              .neighbours=${{ start: () => this.#menu }}
+            ></ui-ribbon-recent-items>`)
+        }
+      </section>`;
+  }
+}

@@ -1,0 +1,112 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { readSettings } from '../../framework/saved-settings.js';
+import { checkBoxStyles } from '../check-box/check-box.styles.js';
+import { renderFace } from '../shared/face.js';
+import { faceStyles } from '../shared/face.styles.js';
+import { focusablesIn, focusOn } from '../shared/focusables.js';
+import { Modal } from '../shared/modal.js';
+import { PartElement } from '../shared/part-element.js';
+import { customizeStyles } from './customize.styles.js';
+import { Draft } from './draft.js';
+import { TabsPane } from './tabs-pane.js';
+import { ToolbarPane } from './toolbar-pane.js';
+import { pushButton, specOf } from './widgets.js';
+
+export type CustomizePane = 'toolbar' | 'tabs';
+
+const FILE_NAME = 'ribbon-settings.json';
+
+/** The Customize dialog. Nothing changes until the user says OK. */
+export class CustomizeElement extends PartElement {
+  static override styles: CSSResultGroup = [faceStyles, checkBoxStyles, customizeStyles];
+
+  #draft!: Draft;
+  #panes!: { toolbar: ToolbarPane; tabs: TabsPane };
+  #pane: CustomizePane = 'toolbar';
+  #fault = '';
+  readonly #modal = new Modal(this, {
+    onShow: () => focusOn(focusablesIn(this.renderRoot.querySelector('.pane')!)[0]),
+  });
+
+  show(pane: CustomizePane): void {
+    const { model } = this.context;
+    const redraw = (): void => this.requestUpdate();
+    this.#pane = pane;
+    this.#panes = { toolbar: new ToolbarPane(redraw), tabs: new TabsPane(redraw) };
+    this.#use(new Draft(model, readSettings(model.settings.save())));
+    this.#modal.show();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    return this.#modal.render(this.context.strings.customize.title, 'dialog', () => this.#renderContent());
+  }
+
+  protected override updated(): void {
+    for (const row of this.renderRoot.querySelectorAll('[aria-selected=true]'))
+      row.scrollIntoView({ block: 'nearest' });
+  }
+
+  #renderContent(): TemplateResult {
+    const { context } = this;
+    const texts = context.strings.customize;
+    const switchTo = (pane: CustomizePane, name: string): TemplateResult => {
+      const run = (): void => {
+        this.#pane = pane;
+        this.requestUpdate();
+      };
+      return renderFace(
+        { ...specOf(name), className: 'push switch', checked: pane === this.#pane, run },
+        name,
+      );
+    };
+    // Clicks and right clicks in it are the browser's, as in the page's own content.
+    return html`<div class="sheet" data-page>
+      <h2>${texts.title}</h2>
+      <div class="buttons">
+        ${switchTo('toolbar', context.strings.quickAccess)}${switchTo('tabs', texts.tabsAndGroups)}
+      </div>
+      <div class="pane">${this.#panes[this.#pane].render(context, this.#draft)}</div>
+      ${this.#fault ? html`<div role="alert">${this.#fault}</div>` : nothing}
+      <div class="buttons footer">
+        ${pushButton(texts.reset, () => this.#use(new Draft(context.model)))}
+        ${pushButton(texts.import, () => this.renderRoot.querySelector<HTMLElement>('[type=file]')!.click())}
+        ${pushButton(texts.export, () => this.#export())}
+        <div class="buttons">
+          ${pushButton(texts.ok, () => this.#accept(), 'primary')}${pushButton(texts.cancel, () => this.#modal.hide())}
+        </div>
+      </div>
+      <input type="file" accept=".json" hidden @change=${this.#import} />
+    </div>`;
+  }
+
+  #use(draft: Draft, fault = ''): void {
+    this.#draft = draft;
+    this.#fault = fault;
+    this.requestUpdate();
+  }
+
+  #accept(): void {
+    const { settings } = this.context.model;
+    this.#modal.hide();
+    settings.userChanges++;
+    settings.load(JSON.stringify(this.#draft.settings));
+  }
+
+  #export(): void {
+    const href = URL.createObjectURL(
+      new Blob([JSON.stringify(this.#draft.settings, null, 2)], { type: 'application/json' }),
+    );
+    Object.assign(document.createElement('a'), { href, download: FILE_NAME }).click();
+    setTimeout(() => URL.revokeObjectURL(href));
+  }
+
+  readonly #import = async ({ target }: Event): Promise<void> => {
+    const { model, strings } = this.context;
+    const input = target as HTMLInputElement;
+    const file = input.files![0]!;
+    const settings = readSettings(await file.text().catch(() => ''));
+    input.value = '';
+    if (settings) this.#use(new Draft(model, settings));
+    else this.#use(this.#draft, strings.customize.badFile(file.name));
+  };
+}

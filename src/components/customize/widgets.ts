@@ -1,0 +1,108 @@
+// The dialog's buttons and lists. They are faces, so keytips reach them.
+import { html, nothing, type TemplateResult } from 'lit';
+import { consume } from '../shared/dom.js';
+import { renderFace, type FaceSpec } from '../shared/face.js';
+import { itemLook, type Look } from '../shared/look.js';
+import { TypeAhead } from '../shared/type-ahead.js';
+
+export function specOf(name: string): FaceSpec {
+  return { name, keytip: () => [...name][0]! };
+}
+
+export function pushButton(
+  name: string,
+  run: (() => void) | false | undefined,
+  className = '',
+): TemplateResult {
+  return renderFace(
+    { ...specOf(name), className: `push ${className}`, disabled: !run, run: run || undefined },
+    name,
+  );
+}
+
+export function textField(
+  name: string,
+  value: string,
+  placeholder: string,
+  onInput?: (text: string) => void,
+): TemplateResult {
+  return html`<input
+    aria-label=${name}
+    autocomplete="off"
+    placeholder=${placeholder}
+    ?disabled=${!onInput}
+    .value=${value}
+    .spec=${specOf(name)}
+    @input=${({ target }: Event) => onInput?.((target as HTMLInputElement).value)}
+  />`;
+}
+
+export interface Row extends Omit<Look, 'label'> {
+  text: string;
+  /** These two make it an item of a tree. */
+  level?: number;
+  isShown?: boolean;
+}
+
+/** A list in which one row is selected. Space, Enter or a double click uses it, and so does a click on its box. */
+export class RowList {
+  selected = 0;
+  readonly #typeAhead = new TypeAhead();
+
+  constructor(
+    private readonly id: string,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** The selected one of `items`, which may have become fewer. */
+  pick<T>(items: T[]): T | undefined {
+    this.selected = Math.max(0, Math.min(this.selected, items.length - 1));
+    return items[this.selected];
+  }
+
+  render(name: string, rows: Row[], use: (position: number) => void): TemplateResult {
+    const select = (position: number): void => {
+      this.selected = position;
+      this.onChange();
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const { key } = event;
+      const at = this.selected;
+      const to = /^\S$/u.test(key)
+        ? this.#typeAhead.find(key, rows.length, at, (position) => rows[position]!.text)
+        : { ArrowUp: at - 1, ArrowDown: at + 1, PageUp: at - 8, PageDown: at + 8, Home: 0, End: Infinity }[
+            key
+          ];
+      if (key === ' ' || key === 'Enter') use(at);
+      else if (to === undefined) return;
+      else select(to);
+      consume(event);
+    };
+    const renderRow = ({ text, level, isShown, ...look }: Row, position: number): TemplateResult =>
+      html`<div
+        id="${this.id}-${position}"
+        class="face item"
+        role=${level ? 'treeitem' : 'option'}
+        aria-level=${level ?? nothing}
+        aria-checked=${isShown ?? nothing}
+        aria-selected=${position === this.selected}
+        aria-description=${look.hint || nothing}
+        @click=${({ target }: Event) => (select(position), (target as Element).closest('.box') && use(position))}
+        @dblclick=${() => level || use(position)}
+      >
+        ${itemLook({ ...look, label: { text, mnemonicAt: -1 } })}
+      </div>`;
+
+    return html`<div
+      class="rows"
+      role=${rows.length === 0 ? 'group' : rows[0]!.level ? 'tree' : 'listbox'}
+      tabindex="0"
+      aria-label=${name}
+      aria-activedescendant=${rows.length ? `${this.id}-${this.selected}` : nothing}
+      .spec=${specOf(name)}
+      @keydown=${rows.length ? onKeyDown : nothing}
+    >
+      ${rows.map(renderRow)}
+    </div>`;
+  }
+}

@@ -1,0 +1,45 @@
+import type { CommandUse } from '../definition/controls.js';
+import type { RibbonModel } from './model.js';
+import type { SavedPart, SavedTab } from './saved-settings.js';
+import { Signal } from './signal.js';
+
+/** In the saved order. What the user never placed follows whatever the markup has before it. */
+export function inSavedOrder<Part>(
+  parts: Part[],
+  saved: SavedPart[],
+  nameOf: (part: Part) => string,
+): Part[] {
+  let rank = -1;
+  return parts
+    .map((part) => {
+      const at = saved.findIndex(({ name }) => name === nameOf(part));
+      return { part, rank: at < 0 ? rank + 0.5 : (rank = at) };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ part }) => part);
+}
+
+/** The order, names and visibility that the user gave to tabs and groups. */
+export class Customization {
+  readonly tabs = new Signal<SavedTab[] | undefined>(undefined);
+
+  constructor(private readonly model: RibbonModel) {}
+
+  /** The tabs, or the groups of `tab`, as the user wants them. */
+  arrange<Part extends CommandUse>(parts: Part[], tab?: CommandUse): Part[] {
+    const nameOf = (part: CommandUse): string => this.model.commandOf(part).name;
+    const tabs = this.tabs.get();
+    const saved = tab ? tabs?.find(({ name }) => name === nameOf(tab))?.groups : tabs;
+    if (!saved) return parts;
+    return inSavedOrder(parts, saved, nameOf).filter(
+      (part) => !saved.some(({ name, hidden }) => hidden && name === nameOf(part)),
+    );
+  }
+
+  labelOf(command: string): string | undefined {
+    return this.tabs
+      .get()
+      ?.flatMap((tab) => [tab, ...(tab.groups ?? [])])
+      .find(({ name, label }) => name === command && label)?.label;
+  }
+}
