@@ -1,6 +1,12 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { alias, fromRoot } from './scripts/alias.js';
-import { minifyTemplates } from './scripts/minify-templates.js';
+import {
+  secondMinifier,
+  shortPrivateProperties,
+  smallTemplates,
+  staticImports,
+  stylesTogether,
+} from './scripts/size-plugins.js';
 
 const examples: UserConfig = {
   root: 'examples/editor',
@@ -10,16 +16,14 @@ const examples: UserConfig = {
   optimizeDeps: { include: ['fastest-levenshtein'] },
 };
 
-const templates: Plugin = {
-  name: 'minify-templates',
-  enforce: 'post',
-  transform: (code, id) => (id.includes('/src/components/') ? minifyTemplates(code) : undefined),
-};
-
 const LOCALES = ['en', 'ar', 'de', 'es', 'fr', 'ja', 'zh'];
 
 const library: UserConfig = {
-  plugins: [templates],
+  plugins: [
+    smallTemplates,
+    shortPrivateProperties,
+    stylesTogether(/\/(?:face|popup|tokens|ribbon|tab-row|tab|group|menu|scroller)\.styles/),
+  ],
   build: {
     target: 'es2022',
     sourcemap: true,
@@ -37,7 +41,7 @@ const library: UserConfig = {
     },
     rolldownOptions: {
       external: [/^lit/, /^@lit\//, /^node:/, 'fastest-levenshtein', 'react'],
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      output: { chunkFileNames: 'chunks/[name].js' },
     },
   },
 };
@@ -46,27 +50,28 @@ const library: UserConfig = {
 const SERVER_STAND_INS =
   'const { HTMLElement = class {}, document = { createTreeWalker() {} }, customElements } = globalThis;';
 
-/** In one file nothing is saved by waiting, and the bundler would wrap every such module and its imports in a closure. */
-const staticImports: Plugin = {
-  name: 'static-imports',
-  enforce: 'post',
-  transform(code, id) {
-    if (!id.startsWith(fromRoot('src'))) return undefined;
-    const imports: string[] = [];
-    const body = code.replace(/\bimport\((".+?")\)/g, (_call, path: string) => {
-      const name = `imported${imports.length}`;
-      imports.push(`import * as ${name} from ${path};`);
-      return `Promise.resolve(${name})`;
-    });
-    return body + imports.join('');
-  },
+/** A page needs one language at most, so it fetches that from the `locales` folder beside the file. */
+const localesBeside: Plugin = {
+  name: 'locales-beside',
+  enforce: 'pre',
+  resolveId: (source, importer) =>
+    importer?.endsWith('/shipped.ts')
+      ? { id: source.replace('./', './locales/'), external: 'absolute' }
+      : undefined,
 };
 
 const LICENCES =
   '/*! ui-ribbon (MIT), with Lit (BSD-3-Clause, Google LLC) and fastest-levenshtein (MIT, Kasper Unn Weihe) */';
 
 const standalone: UserConfig = {
-  plugins: [templates, staticImports],
+  plugins: [
+    smallTemplates,
+    shortPrivateProperties,
+    stylesTogether(/./),
+    staticImports,
+    localesBeside,
+    secondMinifier,
+  ],
   build: {
     target: 'es2022',
     emptyOutDir: false,

@@ -7,7 +7,7 @@ import { parseSync, Visitor } from 'oxc-parser';
 function minifyCss(pieces) {
   if (pieces.length > 1)
     return pieces.map((piece) => piece.replace(/\s+/g, ' ').replace(/ ?([{};]) ?/g, '$1'));
-  return [transformSync(pieces.join(), { loader: 'css', minifyWhitespace: true }).code.trim()];
+  return [transformSync(pieces.join(), { loader: 'css', minify: true }).code.trim()];
 }
 
 /**

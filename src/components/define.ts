@@ -1,12 +1,10 @@
 import { RibbonModel } from '../framework/model.js';
 import { ButtonElement } from './button/button.js';
-import { CheckBoxElement } from './check-box/check-box.js';
 import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
 import { GroupElement } from './group/group.js';
 import { KeytipsElement } from './keytips/keytips.js';
 import { MenuElement } from './menu/menu.js';
 import { define, loadElementsFor } from './on-demand.js';
-import { OptionsMenuElement } from './options-menu/options-menu.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
 import { SplitButtonElement } from './split-button/split-button.js';
@@ -16,12 +14,10 @@ import { ToolbarElement } from './toolbar/toolbar.js';
 // The ribbon comes last: ribbons already in the page start as soon as it is defined.
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-button': ButtonElement,
-  'ui-ribbon-check-box': CheckBoxElement,
   'ui-ribbon-drop-down-button': DropDownButtonElement,
   'ui-ribbon-group': GroupElement,
   'ui-ribbon-keytips': KeytipsElement,
   'ui-ribbon-menu': MenuElement,
-  'ui-ribbon-options-menu': OptionsMenuElement,
   'ui-ribbon-scroller': ScrollerElement,
   'ui-ribbon-split-button': SplitButtonElement,
   'ui-ribbon-tab': TabElement,

@@ -11,12 +11,14 @@ const LOADERS = {
   'application-menu': async () =>
     (await import('./application-menu/application-menu.js')).ApplicationMenuElement,
   backstage: async () => (await import('./backstage/backstage.js')).BackstageElement,
+  'check-box': async () => (await import('./check-box/check-box.js')).CheckBoxElement,
   'color-picker': async () => (await import('./color-picker/color-picker.js')).ColorPickerElement,
   'combo-box': async () => (await import('./combo-box/combo-box.js')).ComboBoxElement,
   'context-popup': async () => (await import('./context-popup/context-popup.js')).ContextPopupElement,
   customize: async () => (await import('./customize/customize.js')).CustomizeElement,
   'font-control': async () => (await import('./font-control/font-control.js')).FontControlElement,
   gallery: async () => (await import('./gallery/gallery.js')).GalleryElement,
+  'options-menu': async () => (await import('./options-menu/options-menu.js')).OptionsMenuElement,
   'quick-access': async () => (await import('./quick-access/quick-access.js')).QuickAccessElement,
   'recent-items': async () => (await import('./recent-items/recent-items.js')).RecentItemsElement,
   search: async () => (await import('./search/search.js')).SearchElement,
@@ -28,6 +30,7 @@ const LOADERS = {
 type OnDemand = keyof typeof LOADERS;
 
 const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
+  checkBox: ['check-box'],
   comboBox: ['combo-box'],
   contextMap: ['context-popup'],
   dropDownColorPicker: ['color-picker'],

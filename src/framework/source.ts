@@ -43,8 +43,7 @@ export async function readSource(source: RibbonSource, pageUrl: string | undefin
 
 /** The parser is fetched only when there is markup to read. */
 async function loadParser(): Promise<typeof import('../markup/index.js').parseMarkup> {
-  const { parseMarkup } = await import('../markup/index.js');
-  return parseMarkup;
+  return (await import('../markup/index.js')).parseMarkup;
 }
 
 async function parse(

@@ -367,9 +367,9 @@ describe('a command gallery', () => {
     it('gets more rows and columns from its gripper', async () => {
       await openLong({ type: 'flowMenuLayout', columns: 2, rows: 2 });
       expect(allByRole('menuitem').filter(isInView).length).to.equal(4);
-      const { right, bottom } = box(shown('[part=gripper]')[0]);
+      const [x, y] = pointOf(shown('[part=gripper]')[0]);
       const { width, height } = box(item('Tool 0'));
-      await drag([right - 8, bottom - 5], [right - 8 + width, bottom - 5 + 2 * height]);
+      await drag([x, y], [x + width, y + 2 * height]);
       expect(allByRole('menuitem').filter(isInView).length).to.equal(12);
     });
   });

@@ -11,12 +11,13 @@ const RUNNABLE = ['action', 'boolean', 'collection', 'decimal', 'font'];
 async function use(): Promise<string[][]> {
   const { role, ariaHasPopup, classList } = focused();
   if (role === 'spinbutton') return (await press('ArrowUp', 'Escape'), []);
+  if (focused().matches('[type=range]')) return (await press('Escape'), []);
   if (role === 'combobox') return (await press('ArrowDown', 'Enter'), []);
   const hasSubmenu = classList.contains('main') && ariaHasPopup;
   await press('Enter');
   if (hasSubmenu) return [['ArrowRight']];
   const [popup] = shown('[popover]:not([role=tooltip])').slice(-1);
-  if (!popup) return [];
+  if (!popup) return shown('dialog').length ? (await press('Escape'), []) : [];
   await press('Escape', 'Escape', 'Escape');
   return [['Enter']];
 }
@@ -47,7 +48,7 @@ describe('the editor example, by keyboard alone', () => {
     // The real handlers would open dialogs and disable one another, so each command is enabled and only noted.
     forEachUse(definition, (each) => {
       const { name, type } = each.type === 'menuGroup' ? {} : index.of(each);
-      if (!RUNNABLE.includes(type)) return;
+      if (!RUNNABLE.includes(type) || each.page) return;
       wanted.add(name);
       framework.setCommandHandler(name, { execute: (_command, verb) => verb === 'execute' && ran.add(name) });
       framework.setUICommandProperty(name, 'Enabled', true);

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { parseMarkup } from 'ui-ribbon/markup';
 import { openEditor } from '../support/editor.js';
+import { catchDownloads } from '../support/files.js';
 import { svg } from '../support/markup.js';
 import {
   box,
-  afterTest,
   allowClipboard,
   button,
   byRole,
@@ -144,9 +144,7 @@ describe('the editor example', () => {
   });
 
   it('reopens a recent document', async () => {
-    // Keeps the saved file out of the downloads folder.
-    HTMLAnchorElement.prototype.click = () => {};
-    afterTest(() => delete HTMLAnchorElement.prototype.click);
+    catchDownloads();
     const { editor } = await openEditor('<p>Worth <em>keeping</em></p>');
     for (const name of ['Save', 'New', 'Document']) {
       await click(button('File'));

@@ -99,6 +99,14 @@ describe('the packed package', () => {
     assert.equal(requests.filter((url) => url.endsWith('.js')).length, 1);
   });
 
+  it('speaks another language from the standalone file, and opens its dialog', async () => {
+    const { page } = await openPage(`${await serveFolder(app, '.')}plain.html`);
+    await page.evaluate("document.documentElement.lang = 'de'");
+    await page.locator('::-p-aria(Menüband minimieren)').click({ button: 'right' });
+    await page.locator('::-p-aria(Menüband anpassen …)').click();
+    await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
+  });
+
   for (const name of ['xml', 'react', 'vue']) {
     it(`shows a ribbon and hears its click in the built ${name} page`, async () => {
       await clickPaste((await openPage(`${built}${name}.html`)).page);
@@ -114,6 +122,16 @@ describe('the packed package', () => {
       framework.loadUI({ tabs: [{ groups: [{ controls: [{ type: 'spinner' }] }] }] }),
     );
     assert.ok(fetchesSpinner() && (await page.$('>>> [role=spinbutton]')));
+  });
+
+  it('fetches the menu of a right click, and the Customize dialog, when they are first wanted', async () => {
+    const { page, requests } = await openPage(`${built}plugin.html`);
+    const hasFetched = (name) => requests.some((url) => url.includes(`/${name}-`));
+    await page.locator('>>> [command=cmdPaste]').click({ button: 'right' });
+    const item = await page.waitForSelector('::-p-aria(Customize the Ribbon...)');
+    assert.deepEqual([hasFetched('options-menu'), hasFetched('customize')], [true, false]);
+    await item.click();
+    await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
   });
 
   it('ships no parser at all when the plugin is told so, and says why XML then fails', async () => {

@@ -3,8 +3,6 @@ import {
   findNext,
   findPrev,
   getMatchHighlights,
-  replaceAll,
-  replaceNext,
   search,
   SearchQuery,
   setSearchState,
@@ -15,6 +13,22 @@ import { action, type App, type Handlers } from '../handlers.js';
 export function findCommands({ editor, shell }: App): Handlers {
   const bar = shell.find<HTMLFormElement>('.find-bar');
   const field = (name: string): HTMLInputElement => bar.elements.namedItem(name) as HTMLInputElement;
+  const replace = (matches: readonly { from: number; to: number }[]): void => {
+    const { tr } = editor.state;
+    // From the end, so that earlier positions hold.
+    for (const { from, to } of matches.toReversed()) tr.insertText(field('replacement').value, from, to);
+    editor.view.dispatch(tr);
+  };
+  const replaceAll: Command = (state) => (replace(getMatchHighlights(state).find()), true);
+  const replaceNext: Command = (state, dispatch) => {
+    const { from, to } = state.selection;
+    replace(
+      getMatchHighlights(state)
+        .find(from, to)
+        .filter((match) => match.from === from && match.to === to),
+    );
+    return findNext(editor.state, dispatch);
+  };
   const commands: Record<string, Command> = {
     next: findNext,
     previous: findPrev,
@@ -25,8 +39,6 @@ export function findCommands({ editor, shell }: App): Handlers {
   function setQuery(): void {
     const query = new SearchQuery({
       search: bar.hidden ? '' : field('find').value,
-      // In a replacement, a dollar sign would otherwise stand for what was found.
-      replace: field('replacement').value.replaceAll('$', '$$$$'),
       caseSensitive: field('case').checked,
       literal: true,
     });

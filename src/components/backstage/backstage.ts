@@ -10,7 +10,7 @@ import type { RecentItemsElement } from '../recent-items/recent-items.js';
 import { emit } from '../ribbon/events.js';
 import { commandImage } from '../shared/command-image.js';
 import { nameOf } from '../shared/command-text.js';
-import { facesIn, renderFace, type FaceSpec } from '../shared/face.js';
+import { renderFace, type FaceSpec } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { focusablesIn, focusOn } from '../shared/focusables.js';
 import { glyph } from '../shared/glyphs.js';
@@ -38,8 +38,7 @@ export class BackstageElement extends PartElement {
   readonly #modal = new Modal(this, {
     allowsShortcuts: true,
     onShow: () => {
-      const menu = this.#menu!;
-      (facesIn(menu).find(({ spec }) => spec.isCurrent) ?? { focus: () => focusOn(menu) }).focus();
+      focusOn(this.#menu!);
       this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 });
     },
     onHide: () => {

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ContextMapDefinition, ContextPartDefinition } from '../../definition/ribbon.js';
 import { menuGroups } from '../../definition/walk.js';
 import type { MenuElement } from '../menu/menu.js';
@@ -14,10 +13,12 @@ import { fadeWithDistance } from './fade.js';
 
 /** The mini toolbar and context menu of one context map. */
 export class ContextPopupElement extends PartElement {
+  static override properties: PropertyDeclarations = { toolbar: { state: true }, menu: { state: true } };
+
   static override styles: CSSResultGroup = [popupStyles, contextPopupStyles];
 
-  @state() private toolbar: ContextPartDefinition | undefined;
-  @state() private menu: ContextPartDefinition | undefined;
+  private toolbar: ContextPartDefinition | undefined;
+  private menu: ContextPartDefinition | undefined;
 
   #point = { x: 0, y: 0 };
   #stopFading: (() => void) | undefined;

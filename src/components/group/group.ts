@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ControlDefinition, InRibbonGalleryDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
 import type { GroupSize } from '../../definition/sizes.js';
@@ -30,6 +29,10 @@ import { groupStyles } from './group.styles.js';
 
 /** A group, in whichever form its tab gives it. */
 export class GroupElement extends PartElement {
+  static override properties: PropertyDeclarations = {
+    form: { attribute: false, hasChanged: (a, b) => !isSameValue(a, b) },
+  };
+
   static override styles: CSSResultGroup = [faceStyles, popupStyles, groupStyles];
 
   /** These are set once, before it is connected. */
@@ -40,7 +43,6 @@ export class GroupElement extends PartElement {
   /** On the Quick Access Toolbar, where it is one small button. */
   isCopy = false;
 
-  @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
   form: GroupForm = { size: 'large', shed: 0 };
 
   readonly #controls = new GroupControls(this);

@@ -1,5 +1,4 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { isRightToLeft } from '../shared/dom.js';
 import { PartElement } from '../shared/part-element.js';
 import { WatchingElement } from '../shared/watching-element.js';
@@ -23,6 +22,8 @@ function preferredBox({ face }: Keytip, { width, height }: DOMRect): DOMRect {
 
 /** The badges of the keytips on show. They only repeat what keys do, so assistive technology is spared them. */
 export class KeytipsElement extends PartElement {
+  static override properties: PropertyDeclarations = { keytips: { state: true } };
+
   static override styles: CSSResultGroup = css`
     [popover] {
       position: fixed;
@@ -55,7 +56,7 @@ export class KeytipsElement extends PartElement {
     }
   `;
 
-  @state() private keytips: Keytip[] = [];
+  private keytips: Keytip[] = [];
 
   show(keytips: Keytip[]): void {
     this.keytips = keytips;

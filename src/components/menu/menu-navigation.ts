@@ -50,6 +50,8 @@ export class MenuNavigation implements ReactiveController {
   }
 
   takeFocus(where: 'first' | 'last' | 'inside'): void {
+    const current = where === 'first' && this.#roving.faces.find(({ spec }) => spec.isCurrent);
+    if (current && !this.#menu.matches(':focus-within')) return this.#roving.moveTo(current);
     if (where !== 'inside' && this.#roving.focus(where)) return;
     this.#menu.renderRoot.querySelector<HTMLElement>('.menu')?.focus({ preventScroll: true });
   }

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ControlDefinition, MenuContent, MenuGroupDefinition } from '../../definition/controls.js';
 import { menuGroups } from '../../definition/walk.js';
@@ -39,12 +38,18 @@ export type Neighbours = Partial<
  * @slot - Items below them.
  */
 export class MenuElement extends PartElement implements PopupContent {
+  static override properties: PropertyDeclarations = {
+    items: { attribute: false },
+    name: { attribute: false },
+    isApplicationMenu: { attribute: false },
+  };
+
   static override styles: CSSResultGroup = menuStyles;
 
-  @property({ attribute: false }) items: MenuContent | undefined;
-  @property({ attribute: false }) name = '';
+  items: MenuContent | undefined;
+  name = '';
   /** The top level of the application menu, which has modes and its own look. */
-  @property({ attribute: false }) isApplicationMenu = false;
+  isApplicationMenu = false;
 
   /** Some of its items stand side by side, so the arrows move by position. */
   hasGrid = false;

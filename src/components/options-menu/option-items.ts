@@ -43,7 +43,7 @@ export function hasBuiltInDialog({ model, ribbon }: RibbonContext): boolean {
 export function customizeItem(context: RibbonContext, pane: CustomizePane): TemplateResult | undefined {
   const { model, ribbon, strings } = context;
   const open = async (): Promise<void> => {
-    await Promise.all([loadElement('customize'), loadElement('quick-access')]);
+    await loadElement('customize');
     overlay(ribbon, 'customize')?.show(pane);
   };
   const label = pane === 'tabs' ? strings.customizeItem : strings.moreCommandsItem;

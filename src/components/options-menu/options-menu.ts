@@ -3,7 +3,6 @@ import type { CommandState } from '../../framework/command-state.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
 import { ownItem, SEPARATOR } from '../menu/own-item.js';
-import { loadElement } from '../on-demand.js';
 import type { ContextRequest } from '../shared/context-gesture.js';
 import { locationOf } from '../shared/context.js';
 import { isFace } from '../shared/face.js';
@@ -39,18 +38,13 @@ export class OptionsMenuElement extends PartElement {
     onHide: () => (this.#path = []),
   });
 
-  /** Returns false where the gesture belongs to the browser: in a text field, and on the page's own content. */
-  show({ path, x, y, byKeyboard }: ContextRequest): boolean {
+  show({ path, x, y, byKeyboard }: ContextRequest): void {
     const elements = path.filter((node) => node instanceof HTMLElement);
-    if (elements.some((element) => element.matches('input:not([readonly]):focus, [data-page]'))) return false;
-    if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return true;
-    // What the user is about to add needs a toolbar.
-    this.context.model.guard(() => loadElement('quick-access'));
+    if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return;
     this.#popup.hide();
     this.#point = { x, y };
     this.#path = elements;
     this.#popup.show(byKeyboard ? 'first' : 'none');
-    return true;
   }
 
   protected override render(): unknown {

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ControlDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
@@ -25,9 +24,11 @@ const TITLE_ROOM = 100;
 
 /** The Quick Access Toolbar. Each copy on it is the same element as the original, shown small. */
 export class QuickAccessElement extends PartElement {
+  static override properties: PropertyDeclarations = { fitting: { state: true } };
+
   static override styles: CSSResultGroup = [faceStyles, popupStyles, menuPartStyles, quickAccessStyles];
 
-  @state() private fitting = Infinity;
+  private fitting = Infinity;
 
   readonly #copies = new WeakMap<object, HTMLElement>();
   #shown: HTMLElement[] = [];

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
@@ -9,6 +8,7 @@ import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { BackstageElement } from '../backstage/backstage.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
+import { offerOptions } from '../options-menu/offer-options.js';
 import { renderQuickAccess } from '../quick-access/toolbar-place.js';
 import { RibbonContext } from '../shared/context.js';
 import { ContextGesture } from '../shared/context-gesture.js';
@@ -23,7 +23,6 @@ import { Card } from './card.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
-import { overlay } from './overlay.js';
 import { PageKeys } from './page-keys.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
@@ -51,31 +50,47 @@ import { tokens } from './tokens.styles.js';
  */
 export class UIRibbonElement extends WatchingElement {
   /** @internal */
+  static override properties: PropertyDeclarations = {
+    src: {},
+    markup: { attribute: false },
+    loadOptions: { attribute: false },
+    theme: { reflect: true },
+    storageKey: { attribute: 'storage-key' },
+    search: { type: Boolean, reflect: true },
+    keytips: { reflect: true },
+    customize: { reflect: true },
+    framework: { attribute: false },
+    selectedTab: { attribute: 'selected-tab' },
+    minimized: { type: Boolean },
+    layout: {},
+  };
+
+  /** @internal */
   static override styles: CSSResultGroup = [tokens, faceStyles, popupStyles, tabRowStyles, ribbonStyles];
 
   /** The URL of the markup. */
-  @property() src: string | undefined;
+  src: string | undefined;
 
   /** XML text, a URL, bytes or a definition. It goes before `src`. */
-  @property({ attribute: false }) markup: RibbonSource | undefined;
+  markup: RibbonSource | undefined;
 
   /** For loading `src` or `markup`: `baseUrl`, `resolveImage` and `resolveString`. A change loads it again. */
-  @property({ attribute: false }) loadOptions: LoadOptions | undefined;
+  loadOptions: LoadOptions | undefined;
 
   /** Unset, the ribbon follows the page's `color-scheme`. */
-  @property({ reflect: true }) theme: 'light' | 'dark' | undefined;
+  theme: 'light' | 'dark' | undefined;
 
   /** The name under which the user's settings are kept in localStorage. */
-  @property({ attribute: 'storage-key' }) storageKey: string | undefined;
+  storageKey: string | undefined;
 
   /** Shows a field that finds commands. */
-  @property({ type: Boolean, reflect: true }) search = false;
+  search = false;
 
   /** `off` leaves Alt to the page. F10 still shows keytips. */
-  @property({ reflect: true }) keytips: 'on' | 'off' | undefined;
+  keytips: 'on' | 'off' | undefined;
 
   /** `off` takes away the built-in Customize dialog. */
-  @property({ reflect: true }) customize: 'on' | 'off' | undefined;
+  customize: 'on' | 'off' | undefined;
 
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
@@ -99,12 +114,11 @@ export class UIRibbonElement extends WatchingElement {
     super();
     new SourceLoader(this);
     new TooltipTrigger(this);
-    new ContextGesture(this, (request) => overlay(this, 'options-menu')?.show(request) ?? false);
+    new ContextGesture(this, (request) => offerOptions(this.#context, request));
     new HeightReporter(this, () => this.#model);
   }
 
   /** Drives this ribbon. `UIFramework.initialize` replaces it. */
-  @property({ attribute: false })
   set framework(framework: UIFramework) {
     // React hands over undefined when a prop is taken away.
     if (!framework || framework === this.#framework) return;
@@ -122,7 +136,6 @@ export class UIRibbonElement extends WatchingElement {
   }
 
   /** The command name of the selected tab. */
-  @property({ attribute: 'selected-tab' })
   set selectedTab(name: string | undefined) {
     this.#model.tabs.want(name ?? undefined);
     // The attribute goes back to naming the tab that is selected.
@@ -134,7 +147,6 @@ export class UIRibbonElement extends WatchingElement {
   }
 
   /** Only the tab row shows, and a tab floats over the page. */
-  @property({ type: Boolean })
   set minimized(minimized: boolean) {
     this.#model.settings.setMinimized(Boolean(minimized));
   }
@@ -144,7 +156,6 @@ export class UIRibbonElement extends WatchingElement {
   }
 
   /** `simplified` is a single line with an overflow menu. */
-  @property()
   set layout(layout: RibbonLayout) {
     this.#model.settings.layout.set(layout === 'simplified' ? layout : 'classic');
   }

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { isRightToLeft } from '../shared/dom.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { CHEVRON } from '../shared/glyphs.js';
@@ -11,13 +10,18 @@ const PAGE = 0.7;
 
 /** Scrolls its one child sideways by arrow, wheel or swipe, when that does not fit. */
 export class ScrollerElement extends PartElement {
+  static override properties: PropertyDeclarations = {
+    hasMoreBefore: { state: true },
+    hasMoreAfter: { state: true },
+  };
+
   static override styles: CSSResultGroup = [faceStyles, scrollerStyles];
 
   /** What must be in view after a change of width. */
   keepInView: (() => Element | null) | undefined;
 
-  @state() private hasMoreBefore = false;
-  @state() private hasMoreAfter = false;
+  private hasMoreBefore = false;
+  private hasMoreAfter = false;
 
   #width = 0;
   readonly #observer = new ResizeObserver(([entry]) => {

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { fontGlyph } from '../font-control/font-glyphs.js';
 import { commandImage } from '../shared/command-image.js';
 import { consume, hasModifier, isComposing, isTab } from '../shared/dom.js';
@@ -17,10 +16,12 @@ import { searchStyles } from './search.styles.js';
 
 /** The field that finds commands. */
 export class SearchElement extends PartElement {
+  static override properties: PropertyDeclarations = { query: { state: true }, active: { state: true } };
+
   static override styles: CSSResultGroup = [faceStyles, popupStyles, searchStyles];
 
-  @state() private query = '';
-  @state() private active = 0;
+  private query = '';
+  private active = 0;
 
   #results: SearchResult[] = [];
   readonly #popup = new Popup(this, { role: () => 'listbox' });

@@ -1,5 +1,4 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import type { ControlDefinition } from '../../definition/controls.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { isSameValue } from '../../framework/property-cell.js';
@@ -24,13 +23,16 @@ const CLASS_NAMES: Record<Form, string> = {
 
 /** A control holds a command, never state: it draws what the framework says. */
 export class ControlElement<Definition extends ControlDefinition = ControlDefinition> extends PartElement {
+  static override properties: PropertyDeclarations = {
+    presentation: { attribute: false, hasChanged: (a, b) => !isSameValue(a, b) },
+  };
+
   static override styles: CSSResultGroup = faceStyles;
 
   /** These are set once, before it is connected. */
   definition!: Definition;
   command!: CommandState;
 
-  @property({ attribute: false, hasChanged: (a, b) => !isSameValue(a, b) })
   presentation: Presentation = { form: 'small' };
 
   protected get isInMenu(): boolean {

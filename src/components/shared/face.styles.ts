@@ -184,7 +184,7 @@ export const faceStyles = css`
     min-block-size: max(36px, var(--_least-target));
   }
 
-  .face[aria-current] {
+  .face.item[aria-current] {
     background: var(--_checked);
     color: var(--_checked-text);
     font-weight: 600;

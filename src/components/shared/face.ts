@@ -45,6 +45,8 @@ export interface FaceSpec {
   tip?(): Tip | undefined;
   run?(): void;
   preview?(): void;
+  /** Focuses the last of the page's elements inside it, for a user who comes from that side. */
+  focusEnd?(): void;
   /** Whether a key is for the page's content inside it, rather than for the ribbon. */
   keepsKey?(event: KeyboardEvent): boolean;
   /** Drops what was typed, when Escape is taken by a popup around it. */

@@ -42,8 +42,10 @@ function probe(image: Signal<Drawable>, url: string): void {
 
 async function fetchMended(url: string, contrast: Contrast): Promise<Drawable> {
   try {
-    const [response, { mendedUrl }] = await Promise.all([fetch(url), import('./mended-image.js')]);
-    return response.ok ? mendedUrl(url, new Uint8Array(await response.arrayBuffer()), contrast) : undefined;
+    const response = await fetch(url);
+    if (!response.ok) return undefined;
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    return (await import('./mended-image.js')).mendedUrl(url, bytes, contrast);
   } catch {
     // Another origin may refuse its bytes and still let the image be shown.
     return url;

@@ -88,6 +88,7 @@ export class RovingFocus {
         faces[this.#typeAhead.find(key, faces.length, at, (position) => faces[position]!.spec.name) ?? at];
     }
     if (target) this.moveTo(target);
+    if (key === back) target?.spec.focusEnd?.();
     return target !== undefined;
   }
 

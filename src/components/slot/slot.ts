@@ -70,6 +70,7 @@ export class SlotElement extends ControlElement<SlotDefinition> {
         return isEmpty() ? undefined : keytip;
       },
       run: () => this.focus(),
+      focusEnd: () => focusablesIn(this).at(-1)?.focus(),
       keepsKey: (event) => this.#keepsKey(event),
     };
   }

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Tip } from '../shared/command-text.js';
 import { closestAcross } from '../shared/dom.js';
 import { shortcutFor } from '../shared/keys.js';
@@ -17,9 +16,11 @@ export interface TipSource {
 
 /** The one tooltip of a ribbon. */
 export class TooltipElement extends PartElement {
+  static override properties: PropertyDeclarations = { source: { state: true } };
+
   static override styles: CSSResultGroup = [popupStyles, tooltipStyles];
 
-  @state() private source: TipSource | undefined;
+  private source: TipSource | undefined;
 
   get isShown(): boolean {
     return this.source !== undefined;
