@@ -17,13 +17,22 @@ export const backstageStyles = css`
 
   .rail {
     min-inline-size: 190px;
-    padding: 12px 8px;
+    margin-block-start: 12px;
+    padding: 0 8px 12px;
     overflow: auto;
     scrollbar-width: thin;
   }
 
-  .back {
+  .face.back {
+    position: sticky;
+    top: 0;
+    z-index: 1;
     margin-block-end: 8px;
+    background-color: var(--_background);
+  }
+
+  .face.back:hover {
+    background: linear-gradient(var(--_hover) 0 0) var(--_background);
   }
 
   .back .glyph:dir(rtl) {

@@ -4,7 +4,7 @@ export const customizeStyles = css`
   dialog {
     inline-size: 720px;
     max-inline-size: calc(100vw - 16px);
-    max-block-size: calc(100dvh - 16px);
+    max-block-size: none;
     padding: 0;
     border: 1px solid var(--_popup-border);
     border-radius: var(--_card-radius);
@@ -26,6 +26,7 @@ export const customizeStyles = css`
 
   .sheet {
     gap: 12px;
+    max-block-size: calc(100dvh - 56px);
     padding: 20px min(4vw, 24px);
   }
 
@@ -44,6 +45,7 @@ export const customizeStyles = css`
 
   .pane {
     gap: 16px;
+    overflow: auto;
   }
 
   .column {
@@ -53,6 +55,7 @@ export const customizeStyles = css`
   }
 
   .rows {
+    position: relative;
     flex: 1;
     padding: 3px;
     overflow: auto;
@@ -114,6 +117,11 @@ export const customizeStyles = css`
     border-color: var(--_accent);
     background: var(--_accent);
     color: var(--_on-accent);
+  }
+
+  input:focus {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
   }
 
   .primary:focus-visible {

@@ -42,8 +42,16 @@ export class CustomizeElement extends PartElement {
   }
 
   protected override updated(): void {
-    for (const row of this.renderRoot.querySelectorAll('[aria-selected=true]'))
-      row.scrollIntoView({ block: 'nearest' });
+    // Not `scrollIntoView`, which in a narrow dialog would also scroll from one list to the other.
+    for (const { offsetTop, offsetHeight, parentElement } of this.renderRoot.querySelectorAll<HTMLElement>(
+      '[aria-selected=true]',
+    )) {
+      const list = parentElement!;
+      list.scrollTop = Math.min(
+        offsetTop,
+        Math.max(list.scrollTop, offsetTop + offsetHeight - list.clientHeight),
+      );
+    }
   }
 
   #renderContent(): TemplateResult {

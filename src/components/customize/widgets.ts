@@ -99,7 +99,7 @@ export class RowList {
       tabindex="0"
       aria-label=${name}
       aria-activedescendant=${rows.length ? `${this.id}-${this.selected}` : nothing}
-      .spec=${specOf(name)}
+      .spec=${{ name, keytip: () => 'L' }}
       @keydown=${rows.length ? onKeyDown : nothing}
     >
       ${rows.map(renderRow)}
