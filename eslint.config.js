@@ -13,7 +13,8 @@ const LAYERS = {
   layout: ['definition'],
   markup: ['definition', 'layout'],
   framework: ['definition', 'layout'],
-  tools: ['definition', 'markup', 'images'],
+  authoring: ['definition', 'layout', 'markup'],
+  tools: ['definition', 'markup', 'authoring', 'images'],
   components: ['definition', 'layout', 'framework', 'images', 'locales'],
 };
 
@@ -51,10 +52,14 @@ export default defineConfig(
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
   ...layerRules,
   {
-    files: ['examples/**', 'stories/**'],
+    files: ['designer/**', 'examples/**', 'stories/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { alias, fromRoot } from './scripts/alias.js';
+import { editorIcons } from './scripts/editor-icons.js';
 import {
   secondMinifier,
   shortPrivateProperties,
@@ -32,6 +33,7 @@ const library: UserConfig = {
       entry: {
         index: 'src/index.ts',
         markup: 'src/markup/index.ts',
+        authoring: 'src/authoring/index.ts',
         react: 'src/react.ts',
         vite: 'src/tools/vite.ts',
         cli: 'src/tools/cli.ts',
@@ -88,7 +90,24 @@ const standalone: UserConfig = {
   },
 };
 
+const designer: UserConfig = {
+  root: 'designer',
+  base: './',
+  plugins: [editorIcons],
+  resolve: { alias },
+  server: { host: '127.0.0.1' },
+  build: {
+    outDir: '../dist/designer',
+    emptyOutDir: true,
+    assetsDir: '',
+    chunkSizeWarningLimit: 1000,
+    license: { fileName: 'licences.md' },
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
+};
+
 export default defineConfig(({ command, mode }) => {
+  if (mode === 'designer') return designer;
   if (command === 'serve') return examples;
   return mode === 'standalone' ? standalone : library;
 });

@@ -7,4 +7,5 @@ export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.met
 export const alias = [
   { find: /^ui-ribbon$/, replacement: fromRoot('src/index.ts') },
   { find: /^ui-ribbon\/markup$/, replacement: fromRoot('src/markup/index.ts') },
+  { find: /^ui-ribbon\/authoring$/, replacement: fromRoot('src/authoring/index.ts') },
 ];

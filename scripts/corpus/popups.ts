@@ -22,15 +22,15 @@ export async function openPopups(
   let count = 0;
   for (const button of shown(scope, buttons)) {
     const name = button.ariaLabel ?? button.innerText;
-    const before = shown(ribbon, ':popover-open');
+    const before = shown(ribbon, ':popover-open, :modal');
     button.click();
     await imagesSettled();
-    const popup = shown(ribbon, ':popover-open').find((open) => !before.includes(open));
+    const popup = shown(ribbon, ':popover-open, :modal').find((open) => !before.includes(open));
     ensure(popup, `"${name}" opened nothing.`);
     ensure(isOnScreen(popup), `"${name}" opened off screen.`);
     await audit(popup, `the popup of "${name}"`);
     count += 1 + (await openPopups(ribbon, popup));
-    dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+    popup.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', composed: true }));
     ensure(!popup.checkVisibility(), `"${name}" did not close.`);
   }
   return count;

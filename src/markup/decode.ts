@@ -2,6 +2,7 @@ import { Refusal } from './refusal.js';
 
 export interface DecodedText {
   text: string;
+  encoding?: string;
   /** Set when the bytes are not what their encoding says. */
   refusal?: Refusal;
 }
@@ -39,7 +40,7 @@ export function decode(bytes: Uint8Array): DecodedText {
     return { text: '', refusal: new Refusal('SC1047', message) };
   }
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding: lenient.encoding };
   } catch {
     const text = lenient.decode(bytes);
     const message =

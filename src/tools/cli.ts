@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { commandTypes } from './command-types.js';
+import { commandTypes } from '../authoring/command-types.js';
+import { serveDesigner } from './design-server.js';
 import { readMarkupFile } from './markup-file.js';
 import { formatDiagnostic } from './report.js';
 
@@ -12,13 +15,16 @@ const USAGE = `Usage:
       --no-images  does not look for the image files
       --info       also prints remarks, such as on groups without a template
   ui-ribbon types FILE [--out FILE]
-      Prints a TypeScript module of the commands, with which a misspelt name is a compile error.`;
+      Prints a TypeScript module of the commands, with which a misspelt name is a compile error.
+  ui-ribbon design [FILE] [--port NUMBER]
+      Serves the designer on this machine alone. It saves to FILE, which need not exist yet.`;
 
 const OPTIONS = {
   json: { type: 'boolean' },
   'no-images': { type: 'boolean' },
   info: { type: 'boolean' },
   out: { type: 'string' },
+  port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -49,12 +55,22 @@ function types(file: string, { out }: Flags): number {
   return errors.length > 0 ? 1 : 0;
 }
 
-function main(): number {
+async function design(file: string | undefined, { port }: Flags): Promise<number> {
+  if (port !== undefined && !/^\d+$/.test(port)) throw new Error(`--port must be a number, not "${port}".`);
+  const app = join(dirname(fileURLToPath(import.meta.url)), 'designer');
+  console.log(
+    `The designer is at ${await serveDesigner(app, file, port === undefined ? undefined : Number(port))}\nPress Ctrl+C to stop it.`,
+  );
+  return 0;
+}
+
+async function main(): Promise<number> {
   const { values: flags, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...files] = positionals;
   if (flags.help) return (console.log(USAGE), 0);
   if (command === 'check' && files.length > 0) return check(files, flags);
   if (command === 'types' && files.length === 1) return types(files[0]!, flags);
+  if (command === 'design' && files.length <= 1) return design(files[0], flags);
   console.error(USAGE);
   return 2;
 }
@@ -62,7 +78,7 @@ function main(): number {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
 try {
-  process.exitCode = main();
+  process.exitCode = await main();
 } catch (error) {
   console.error(`ui-ribbon: ${(error as Error).message}`);
   process.exitCode = 2;

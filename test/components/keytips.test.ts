@@ -42,7 +42,7 @@ const RIBBON = {
 };
 const badges = () => shown('[part=keytip]');
 const keytips = () => badges().map(textOf).join(' ');
-const TOP = '1 F H W';
+const TOP = '1 0Z F H W';
 const HOME = 'V CU CO Y';
 
 async function start(attributes = '') {

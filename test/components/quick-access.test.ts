@@ -74,8 +74,11 @@ describe('the Quick Access Toolbar', () => {
     expect([copies(), ran]).to.deep.equal([['Print'], ['Customize']]);
   });
 
-  it('offers "More commands" only when the markup names its command', async () => {
-    await mount({ ribbon: quickAccess('<Button #Save/>') });
+  it('offers "More commands" only when there is a dialog behind it', async () => {
+    await mount(
+      { ribbon: quickAccess('<Button #Save/>') },
+      { page: '<ui-ribbon customize="off"></ui-ribbon>' },
+    );
     await openMenu();
     expect(menuItems()).not.to.include('More commands...');
   });

@@ -5,6 +5,7 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { createServer, preview } from 'vite';
 import { fromRoot } from '../../scripts/alias.js';
+import { designerOn, startDesigner } from '../../scripts/designer-page.js';
 import { clickPaste, emptyFolder, installApp, openPage, run, tryRun } from './consumer.js';
 
 const ROOT = fromRoot('');
@@ -73,7 +74,7 @@ describe('the packed package', () => {
   });
 
   it('can be imported, every entry, on a server with no DOM', () => {
-    const entries = ['', '/markup', '/standalone', '/react', '/vite', '/locales/de'];
+    const entries = ['', '/markup', '/authoring', '/standalone', '/react', '/vite', '/locales/de'];
     const script = `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('ui-ribbon' + entry)).length > 0)`;
     assert.equal(run(app, 'node', '--input-type=module', '-e', script), 'true\n'.repeat(entries.length));
   });
@@ -132,6 +133,17 @@ describe('the packed package', () => {
     assert.deepEqual([hasFetched('options-menu'), hasFetched('customize')], [true, false]);
     await item.click();
     await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
+  });
+
+  it('serves the designer on a file', async () => {
+    const { url, stop } = await startDesigner(
+      app,
+      ['ribbon.xml'],
+      join(app, 'node_modules/ui-ribbon/dist/cli.js'),
+    );
+    servers.push({ close: stop });
+    const designer = designerOn((await openPage(url)).page);
+    await designer.waitFor('#commands', /cmdPaste/);
   });
 
   it('ships no parser at all when the plugin is told so, and says why XML then fails', async () => {

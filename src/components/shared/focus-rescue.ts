@@ -6,7 +6,8 @@ import { facesIn, type Face } from './face.js';
  * control's successor or its nearest neighbour, rather than to the start of the page.
  */
 export function guardFocus(element: HTMLElement): (() => void) | undefined {
-  if (!element.matches(':focus-within')) return undefined;
+  // `:focus-within` stops at a popup.
+  if (!element.shadowRoot?.activeElement && !element.matches(':focus-within')) return undefined;
   const focused = deepActiveElement(document);
   const ancestors: Element[] = [];
   for (let at: Element | null = focused; at && ancestors.at(-1)?.localName !== 'ui-ribbon'; at = parentOf(at))

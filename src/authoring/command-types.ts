@@ -1,4 +1,4 @@
-import { CommandIndex } from '../definition/command-index.js';
+import { CommandIndex, type CommandEntry } from '../definition/command-index.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { forEachUse } from '../definition/walk.js';
 
@@ -11,8 +11,8 @@ const comment = (text: string | undefined): string[] =>
 /** Written plainly, `__proto__` would set the object's prototype. */
 const key = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : name);
 
-/** A TypeScript module of a ribbon's commands, which also teaches the framework's types their names. */
-export function commandTypes(definition: RibbonDefinition): string {
+/** The declared commands in their order, then those that are only used. */
+function entriesOf(definition: RibbonDefinition): CommandEntry[] {
   const index = new CommandIndex(definition);
   const entries = new Set(
     (definition.commands ?? []).flatMap(
@@ -20,12 +20,22 @@ export function commandTypes(definition: RibbonDefinition): string {
     ),
   );
   forEachUse(definition, (use) => use.command === undefined || entries.add(index.of(use)));
+  return [...entries];
+}
 
-  const rows = [...entries].flatMap(({ name, id, type, declaration }) => [
+/** A ribbon's commands as its handlers will meet them, automatic ids included. */
+export function commandsOf(definition: RibbonDefinition): Pick<CommandEntry, 'id' | 'name' | 'type'>[] {
+  return entriesOf(definition).map(({ id, name, type }) => ({ id, name, type }));
+}
+
+/** A TypeScript module of a ribbon's commands, which also teaches the framework's types their names. */
+export function commandTypes(definition: RibbonDefinition): string {
+  const entries = entriesOf(definition);
+  const rows = entries.flatMap(({ name, id, type, declaration }) => [
     ...comment(declaration?.comment),
     `  ${key(name)}: { id: ${id}, name: ${literal(name)}, symbol: ${literal(declaration?.symbol ?? name)}, type: ${literal(type)} },`,
   ]);
-  const names = new Set([...entries].flatMap(({ name, declaration }) => [name, declaration?.symbol ?? name]));
+  const names = new Set(entries.flatMap(({ name, declaration }) => [name, declaration?.symbol ?? name]));
   return [
     '// Made by `ui-ribbon types`. Change the markup, not this file.',
     'import type {} from "ui-ribbon";',

@@ -1,0 +1,162 @@
+// The views as a tree without its wrappers, the dotted elements such as `Ribbon.Tabs`.
+import { describeElement, templateNames } from 'ui-ribbon/authoring';
+import { parseMarkup } from 'ui-ribbon/markup';
+import { copyOf, insertChild, remove, write, type Change, type NewElement } from '../xml/edits.js';
+import type { XmlNode } from '../xml/tree.js';
+import type { Commands } from './commands.js';
+
+export const VIEWS = 'Application.Views';
+
+/** Their one kind of child may also stand outside them. */
+const TELLING_WRAPPERS = new Map([
+  ['SplitButton.ButtonItem', 'button half'],
+  ['ScalingPolicy.IdealSizes', 'ideal size'],
+]);
+
+const isWrapper = (name: string): boolean => name.includes('.') && name !== VIEWS;
+
+export function viewAround(node: XmlNode | undefined): XmlNode | undefined {
+  return node?.path.includes(VIEWS) ? node.lineage.findLast(({ name }) => !isWrapper(name)) : undefined;
+}
+
+export function viewChildren(node: XmlNode): XmlNode[] {
+  return node.children.flatMap((child) => (isWrapper(child.name) ? viewChildren(child) : child));
+}
+
+export function kindOf(name: string, wrapper = ''): string {
+  const role = TELLING_WRAPPERS.get(wrapper);
+  return name === VIEWS ? 'Views' : role ? `${name} (${role})` : name;
+}
+
+/** Something that can be added to an element, perhaps inside a wrapper. */
+export interface Addition {
+  name: string;
+  wrapper?: string;
+}
+
+function namesWithRoom(path: string[], children: XmlNode[]): string[] {
+  return (describeElement(path)?.children ?? [])
+    .filter(
+      ({ names, max }) =>
+        isWrapper(names[0]!) || children.filter(({ name }) => names.includes(name)).length < max,
+    )
+    .flatMap(({ names }) => names);
+}
+
+export function additionsTo(parent: XmlNode): Addition[] {
+  const { path, children } = parent;
+  const isMenuItem = ({ name, wrapper }: Addition): boolean => !wrapper && name !== 'MenuGroup';
+  const present = viewChildren(parent).map(({ name, parent: holder }) => ({
+    name,
+    wrapper: holder === parent ? undefined : holder?.name,
+  }));
+  // A menu holds either controls or menu groups.
+  const isMixed = (addition: Addition): boolean =>
+    addition.name === 'MenuGroup'
+      ? present.some(isMenuItem)
+      : isMenuItem(addition) && present.some(({ name }) => name === 'MenuGroup');
+  return namesWithRoom(path, children)
+    .flatMap((name): Addition[] =>
+      isWrapper(name)
+        ? namesWithRoom([...path, name], parent.child(name)?.children ?? []).map((inner) => ({
+            name: inner,
+            wrapper: name,
+          }))
+        : [{ name }],
+    )
+    .filter(
+      (addition) =>
+        !isMixed(addition) && !(addition.name === 'SizeDefinition' && parent.attribute('SizeDefinition')),
+    );
+}
+
+function insertAddition(parent: XmlNode, { name, wrapper }: Addition, markup: string): Change[] {
+  const holder = wrapper ? parent.child(wrapper) : parent;
+  if (holder) return insertChild(holder, name, markup);
+  const [open = '', inner = '', close = ''] = write(parent, { name: wrapper!, children: [{ name }] }).split(
+    '\n',
+  );
+  const lineStart = `\n${/^\s*/.exec(inner)![0]}`;
+  const [change, ...others] = insertChild(
+    parent,
+    wrapper!,
+    `${open}${lineStart}${markup.replaceAll('\n', lineStart)}\n${close}`,
+  );
+  return [{ ...change!, elementAt: change!.insert.indexOf('<', change!.elementAt! + 1) }, ...others];
+}
+
+/** Adds an element with all that it needs to be valid, and a new command for each part that shows one. */
+export function addView(commands: Commands, parent: XmlNode, addition: Addition): Change[] {
+  const declared: NewElement[] = [];
+  const taken = new Set([...parent.root.descendants()].map((node) => node.attribute('Name')?.value));
+
+  const requiredValue = (element: string, attribute: string, path: string[]): string | undefined => {
+    if (attribute === 'Size') return path.includes('ScalingPolicy.IdealSizes') ? 'Large' : 'Popup';
+    if (attribute === 'Group')
+      return parent.lineage
+        .find(({ name }) => name === 'Tab')
+        ?.child('Group')
+        ?.attribute('CommandName')?.value;
+    let number = 1;
+    while (taken.has(`${element}${number}`)) number++;
+    return `${element}${number}`;
+  };
+  const build = (path: string[]): NewElement => {
+    const name = path.at(-1)!;
+    const kind = name.replace('web:', '');
+    const { attributes, children } = describeElement(path)!;
+    const values = Object.fromEntries(
+      attributes
+        .filter(({ isRequired }) => isRequired)
+        .map((info) => [info.name, requiredValue(kind, info.name, path)]),
+    );
+    if (name !== 'MenuGroup' && attributes.some((info) => info.name === 'CommandName')) {
+      declared.push(commands.invent(kind, declared));
+      values.CommandName = declared.at(-1)!.attributes!.Name;
+    }
+    const needed =
+      name === 'SplitButton'
+        ? ['Button']
+        : children.filter(({ min }) => min > 0).map(({ names }) => names[0]!);
+    return { name, attributes: values, children: needed.map((child) => build([...path, child])) };
+  };
+
+  const element = build([...parent.path, ...(addition.wrapper ? [addition.wrapper] : []), addition.name]);
+  return [...insertAddition(parent, addition, write(parent, element)), ...commands.declare(declared)];
+}
+
+const additionFor = (node: XmlNode, parent: XmlNode): Addition | undefined =>
+  additionsTo(parent).find(({ name, wrapper = '' }) => name === node.name && !TELLING_WRAPPERS.has(wrapper));
+
+/** The other elements that could hold it. */
+export function destinationsOf(node: XmlNode): XmlNode[] {
+  const home = viewAround(node.parent);
+  return [...node.root.child(VIEWS)!.descendants()].filter(
+    (other) =>
+      other !== home &&
+      !isWrapper(other.name) &&
+      (other.from < node.from || other.from >= node.to) &&
+      additionFor(node, other),
+  );
+}
+
+export function moveView(node: XmlNode, destination: XmlNode): Change[] {
+  return [...insertAddition(destination, additionFor(node, destination)!, copyOf(node)), ...remove(node)];
+}
+
+/** The group is read in a ribbon of its own, because a faulty document has fewer groups in its definition than in its text. */
+export function templatesFor(group: XmlNode): string[] {
+  const { root, source } = group;
+  const within = (name: string, inner: string): string =>
+    `<${source.names.element(name)}>${inner}</${source.names.element(name)}>`;
+  const templates = root.child(VIEWS)?.child('Ribbon')?.child('Ribbon.SizeDefinitions')?.markup ?? '';
+  const views = within(
+    VIEWS,
+    within('Ribbon', templates + within('Ribbon.Tabs', within('Tab', group.markup))),
+  );
+  const { definition } = parseMarkup(
+    source.text.slice(root.from, root.content!.from) + views + source.text.slice(root.content!.to, root.to),
+  );
+  const parsed = definition?.tabs?.[0]?.groups?.[0];
+  return parsed ? templateNames(definition, parsed) : [];
+}

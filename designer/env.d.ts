@@ -1,0 +1,5 @@
+declare module 'virtual:editor-icons' {
+  /** The SVG text of each icon that the editor example's ribbon names. */
+  const icons: Record<string, string>;
+  export default icons;
+}
