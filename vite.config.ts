@@ -9,8 +9,19 @@ import {
   stylesTogether,
 } from './scripts/size-plugins.js';
 
+const editorFirst: Plugin = {
+  name: 'editor-first',
+  configureServer({ middlewares }) {
+    middlewares.use(({ url }, response, next) =>
+      url === '/' ? response.writeHead(302, { location: '/editor/' }).end() : next(),
+    );
+  },
+};
+
 const examples: UserConfig = {
-  root: 'examples/editor',
+  root: 'examples',
+  appType: 'mpa',
+  plugins: [editorFirst],
   publicDir: fromRoot('node_modules/@fluentui/svg-icons/icons'),
   resolve: { alias },
   server: { host: '127.0.0.1' },

@@ -11,7 +11,7 @@ function show(value: unknown): string {
 /** The framework's callbacks, newest first. */
 export class CallbackLog {
   #lines: { callback: string; details: string }[] = [];
-  #frame: number | undefined;
+  #isDrawQueued = false;
   #showsQuestions = true;
 
   constructor(private readonly pane: HTMLElement) {
@@ -28,11 +28,12 @@ export class CallbackLog {
         .join(' '),
     });
     this.#lines.splice(MOST_LINES);
-    this.#frame ??= requestAnimationFrame(() => this.#draw());
+    if (!this.#isDrawQueued) requestAnimationFrame(() => this.#draw());
+    this.#isDrawQueued = true;
   }
 
   #draw(): void {
-    this.#frame = undefined;
+    this.#isDrawQueued = false;
     const onToggle = (): unknown => (this.#showsQuestions = !this.#showsQuestions);
     const clear = (): void => {
       this.#lines = [];

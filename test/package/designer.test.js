@@ -1,15 +1,15 @@
 /* global document, OffscreenCanvas */
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, describe, it } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import axe from 'axe-core';
 import { unzipSync } from 'fflate';
 import { fromRoot } from '../../scripts/alias.js';
 import { designerOn, startDesigner } from '../../scripts/designer-page.js';
 import { emptyFolder, openPage, tryRun } from './consumer.js';
+import { catchDownloads } from './downloads.js';
 
 const SAMPLE = `<?xml version="1.0"?>
 <!-- Größe -->
@@ -64,17 +64,6 @@ async function makePng(page, folder, name, size) {
   }, size);
   writeFileSync(join(folder, name), Buffer.from(bytes));
   return join(folder, name);
-}
-
-async function catchDownloads(page) {
-  const downloadPath = emptyFolder();
-  await (
-    await page.createCDPSession()
-  ).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-  return async (name) => {
-    for (let tries = 0; tries < 200 && !existsSync(join(downloadPath, name)); tries++) await pause(25);
-    return readFileSync(join(downloadPath, name));
-  };
 }
 
 describe('the designer', () => {
