@@ -151,6 +151,17 @@ describe('a slot', () => {
     expect(isInside(byCommand('Main'))).to.be.true;
   });
 
+  it('works in a mini toolbar', async () => {
+    const views = `<ContextPopup><ContextPopup.MiniToolbars><MiniToolbar Name="bar"><MenuGroup><web:Slot Name="find"/></MenuGroup></MiniToolbar></ContextPopup.MiniToolbars>
+      <ContextPopup.ContextMaps><ContextMap #Map MiniToolbar="bar"/></ContextPopup.ContextMaps></ContextPopup>`;
+    const { framework } = await mount({ views }, { page });
+    framework.getView('Map').showAtLocation(300, 300);
+    await painted();
+    await click(input());
+    await type('ab');
+    expect([input().value, isInside(shown('[part=mini-toolbar]')[0])]).to.deep.equal(['ab', true]);
+  });
+
   it("is lent to its group's copy on the toolbar", async () => {
     await mount(RIBBON, { page });
     await addToToolbar(shown('[part=group-label]')[0]);

@@ -61,7 +61,7 @@ const folders = [
   button('ManageUI', '&Manage library', 'M', 'settings'),
 ];
 const looks = [
-  choice('FolderType', '&Folder type', 'T', 'tab'),
+  choice('FolderType', '&Folder type', 'T', 'grid'),
   choice('Icon', '&Icon', 'I', 'icons'),
   toggle('NavPanePinnedState', '&Pin to the top', 'P', 'pin'),
 ];
@@ -125,7 +125,7 @@ export const definition: RibbonDefinition = {
               'tabProgress',
               'Progress in tab',
               'P',
-              'tab',
+              'top_speed',
               'Show downloads in the title and the favicon.',
             ),
             toggle('badge', 'App badge', 'B', 'alert_badge', 'Count running downloads on the installed app.'),

@@ -72,7 +72,7 @@ export class RibbonContext {
   press(origin: Element, command: CommandState, isToggle: boolean, use = command.entry.use): void {
     const { page } = (use ?? {}) as ButtonDefinition;
     if (page && this.model.definition?.applicationMenu?.style === 'backstage')
-      return this.services.showBackstage(page);
+      return this.model.guard(() => this.services.showBackstage(page));
     if (!isToggle) return this.run(origin, command);
     const value = !command.get('BooleanValue');
     command.set('BooleanValue', value);

@@ -168,7 +168,7 @@ export const faceStyles = css`
   }
 
   .large .chevron {
-    margin-inline: 2px;
+    margin-inline: 3px;
   }
 
   .item {
