@@ -9,6 +9,11 @@ export const itemListStyles = css`
     min-block-size: 0;
   }
 
+  /* WebKit would scroll to the gripper's margin, with a bar that lies over the gripper. */
+  .popup.has-list {
+    overflow-x: hidden;
+  }
+
   .list {
     flex: 0 1 auto;
     min-block-size: var(--_least-target);
