@@ -6,6 +6,7 @@ import {
   button,
   byCommand,
   click,
+  faded,
   focused,
   focusedName,
   isDisabled,
@@ -145,6 +146,7 @@ describe('a slot', () => {
     await press('ArrowDown');
     await type('a b');
     expect([input().value, names('menuitem')]).to.deep.equal(['a b', ['After']]);
+    await faded();
     await expect(ribbon).to.be.accessible();
     await press('Escape');
     await resize(ribbon, 900);

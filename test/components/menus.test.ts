@@ -7,6 +7,7 @@ import {
   byCommand,
   byRole,
   click,
+  faded,
   focused,
   focusedName,
   hover,
@@ -40,9 +41,7 @@ describe('a menu', () => {
     const { ribbon, calls } = await mount(NESTED);
     await click(button('Menu'));
     expect([button('Menu').ariaExpanded, names('menu')]).to.deep.equal(['true', ['Menu']]);
-    await Promise.all(
-      shown('[popover]').flatMap((popup) => popup.getAnimations().map(({ finished }) => finished)),
-    );
+    await faded();
     await expect(ribbon).to.be.accessible();
     await click(button('Menu'));
     expect([button('Menu').ariaExpanded, names('menu'), calls]).to.deep.equal(['false', [], []]);

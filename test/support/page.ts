@@ -225,3 +225,7 @@ export function isWhollyInViewport(element: Element) {
   const { left, top, right, bottom } = box(element);
   return left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
 }
+
+/** Contrast cannot be judged halfway through a fade. */
+export const faded = () =>
+  Promise.all(shown('[popover]').flatMap((popup) => popup.getAnimations().map(({ finished }) => finished)));
