@@ -131,6 +131,14 @@ describe('a ribbon that is moved or removed', () => {
     expect(runs).to.equal(4);
   });
 
+  it('opens no menu for a right click whose code arrives after its removal', async () => {
+    const { ribbon, errors } = await mount({ controls: '<Button #Cut/>' });
+    button('Cut').dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, composed: true }));
+    ribbon.remove();
+    await painted();
+    expect(errors).to.deep.equal([]);
+  });
+
   it('leaves no listener on the page, and can be collected, even with a popup open and a shared collection', async () => {
     const listeners = async () => {
       const found = [];

@@ -1,5 +1,6 @@
 import { startEditor } from '../../examples/editor/app.js';
 import { afterTest, painted, stage, until } from './page.js';
+import './preload.js';
 
 /** The editor example as its index.html lays it out. */
 export async function openEditor(content?: string) {

@@ -1,13 +1,7 @@
 import { UIFramework, type UICommandHandler } from 'ui-ribbon';
-import { loadElement } from '../../src/components/on-demand.js';
 import { markup, type MarkupParts } from './markup.js';
 import { painted, stage } from './page.js';
-
-// With these at hand, what a user's action opens is there by the next paint. The package's tests fetch them as users do.
-await Promise.all(
-  (['options-menu', 'quick-access', 'tooltip', 'search', 'customize'] as const).map(loadElement),
-);
-await import('../../src/components/search/reveal.js');
+import './preload.js';
 
 export const EDITOR = '<div contenteditable style="margin-top: 380px; height: 80px">Some words</div>';
 
