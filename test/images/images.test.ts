@@ -6,6 +6,7 @@ import {
   box,
   button,
   emulateMedia,
+  painted,
   setPixelRatio,
   shown,
   stage,
@@ -112,6 +113,25 @@ describe('the image of a command', () => {
     );
     const { backgroundColor, maskImage } = getComputedStyle(button('A').querySelector('.image'));
     expect([backgroundColor, maskImage]).to.deep.equal(['rgb(1, 2, 3)', `url("${svg('black')}")`]);
+  });
+
+  it('is fetched once as a web:Icon', async () => {
+    const url = `${location.origin}/test/images/square.svg?once`;
+    await mount({ controls: '<Button #A/>', commands: { A: `web:Icon="${url}"` } });
+    await until(() => performance.getEntriesByName(url).length);
+    // Any second request was made before this one.
+    await (await fetch('/test/images/square.svg')).text();
+    await painted();
+    expect(performance.getEntriesByName(url).length).to.equal(1);
+  });
+
+  it('is left out as a web:Icon from an origin that allows no CORS, which an image needs none of', async () => {
+    const url = `http://localhost:${location.port}/test/images/square.svg`;
+    await mount({
+      controls: '<Button #A/><Button #B/>',
+      commands: { A: images('Large', [url]), B: `web:Icon="${url}"` },
+    });
+    await until(() => button('A').querySelector('img')?.naturalWidth && !button('B').querySelector('.image'));
   });
 
   it('is found beside the markup, under baseUrl, or through resolveImage', async () => {

@@ -8,7 +8,7 @@ import { menuPartStyles } from '../menu/menu.styles.js';
 import { SEPARATOR } from '../menu/own-item.js';
 import type { RecentItemsElement } from '../recent-items/recent-items.js';
 import { emit } from '../ribbon/events.js';
-import { commandImage } from '../shared/command-image.js';
+import { commandImage, type Picture } from '../shared/command-image.js';
 import { nameOf } from '../shared/command-text.js';
 import { renderFace, type FaceSpec } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
@@ -123,7 +123,7 @@ export class BackstageElement extends PartElement {
     const recentCommand = recent && model.commandOf(recent);
     const recentName = recentCommand ? nameOf(recentCommand, strings.recentItems) : '';
     const title = page ? nameOf(model.commandOf(page)) : recentName;
-    const own = (spec: FaceSpec, image: TemplateResult): TemplateResult =>
+    const own = (spec: FaceSpec, image: Picture): TemplateResult =>
       renderFace(
         { className: 'item own nav', ...spec },
         itemLook({ image, label: { text: spec.name, mnemonicAt: -1 } }),

@@ -1,4 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import type { DirectiveResult } from 'lit/directive.js';
+import { guard } from 'lit/directives/guard.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { ImageKey } from '../../framework/resources.js';
 import type { RibbonContext } from './context.js';
@@ -19,6 +21,8 @@ const SMALL_CONTRAST: ImageKey[] = [
   'LargeImage',
 ];
 
+export type Picture = TemplateResult | DirectiveResult;
+
 const BLANK_IMAGE = html`<span class="image"></span>`;
 
 /** A command's image at one size. The other size stands in for a missing one. */
@@ -26,7 +30,7 @@ export function commandImage(
   context: RibbonContext,
   command: CommandState,
   isLarge: boolean,
-): TemplateResult | undefined {
+): Picture | undefined {
   if ('glyph' in command) return command.glyph as TemplateResult | undefined;
   const contrast = context.environment.contrast.get();
   const keys = contrast ? (isLarge ? LARGE_CONTRAST : SMALL_CONTRAST) : isLarge ? LARGE : SMALL;
@@ -35,16 +39,12 @@ export function commandImage(
   for (const key of keys) {
     const url = command.get(key);
     const drawable = url
-      ? context.images.get(url, key.includes('Contrast') ? contrast : undefined)
+      ? context.images.get(url, key.includes('Contrast') ? contrast : undefined, url === icon)
       : undefined;
     if (drawable === undefined) continue;
     if (drawable === LOADING) return BLANK_IMAGE;
-    // The style property, unlike the attribute, is allowed under a strict content security policy.
     return url === icon
-      ? html`<span
-          class="image tinted"
-          .style=${`mask-image: url("${drawable.replace(/["\\\n\r\f]/g, CSS.escape)}")`}
-        ></span>`
+      ? guard([drawable], () => context.images.icon(drawable))
       : html`<img class="image" src=${drawable} alt="" draggable="false" />`;
   }
   return undefined;

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { balanceLabel, oneLine, mnemonicOf, type Label } from '../../layout/label.js';
+import type { Picture } from './command-image.js';
 import { CHEVRON, TICK } from './glyphs.js';
 
 /** What is drawn on a face. */
 export interface Look {
-  image?: TemplateResult;
+  image?: Picture;
   label?: Label;
   description?: string;
   /** Shown at the end of a menu item. */
