@@ -11,6 +11,9 @@ export function renderColumns(arrangement: Arrangement): TemplateResult[] {
 }
 
 function renderRow(row: Row): TemplateResult {
+  // Most rows hold one control, and each element saved is one less to make and to style.
+  if (row.length === 1 && row[0]!.length === 1)
+    return html`<slot class="row" name=${row[0]![0]!.control}></slot>`;
   const slots = row.flatMap((cluster, index) =>
     cluster.map(
       ({ control }, at) =>

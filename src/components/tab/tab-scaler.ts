@@ -41,6 +41,7 @@ export class TabScaler {
 
   /** `overflowWidth` is kept free once controls overflow. `beforeChange` is called before any group is redrawn. */
   fit(available: number, overflowWidth: number, beforeChange: () => void): void {
+    const { start, steps } = this.plan;
     const apply = (forms: GroupForm[]): void => {
       if (forms.every((form, index) => isSameValue(form, this.groups[index]!.form))) return;
       beforeChange();
@@ -48,21 +49,19 @@ export class TabScaler {
       this.#assign(forms);
       WatchingElement.flush();
     };
-    // All groups are measured at a size together, so a tab costs at most four layouts, and one if it fits.
-    const measure = (sizes: GroupSize[]): void => {
-      apply(sizes.map((size) => ({ size, shed: 0 })));
-      sizes.forEach((size, index) => this.#widths[index]!.set(size, this.groups[index]!.measure()));
+    const measure = (sizes: (GroupSize | undefined)[]): void => {
+      apply(this.groups.map(({ form }, index) => (sizes[index] ? { size: sizes[index], shed: 0 } : form)));
+      sizes.forEach((size, index) => size && this.#widths[index]!.set(size, this.groups[index]!.measure()));
     };
+    // A drag of the window's edge needs one new figure at a time. A jump needs many, which share one layout a size.
+    let isJump = false;
     const widths = (group: number, size: GroupSize): number[] => {
-      const { start, steps } = this.plan;
       if (!this.#widths[group]!.has(start[group]!)) measure(start);
       if (!this.#widths[group]!.has(size)) {
+        const due = steps.filter((step) => step.size === size && (isJump || step.group === group));
         for (const each of this.groups) each.followFootprint();
-        measure(
-          start.map((own, index) =>
-            steps.some((step) => step.group === index && step.size === size) ? size : own,
-          ),
-        );
+        measure(start.map((_own, index) => due.find((step) => step.group === index)?.size));
+        isJump = true;
       }
       return this.#widths[group]!.get(size)!;
     };
