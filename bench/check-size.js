@@ -1,7 +1,6 @@
 // Fails when the built package is over a size budget. It needs no browser, and none of this folder's dependencies.
-import { readFileSync } from 'node:fs';
 import { SIZE_BUDGETS } from './budgets.js';
-import { bundle, fromBench, gzippedKB } from './bundle.js';
+import { bundle, gzippedKB, standaloneKB } from './bundle.js';
 
 const chunks = await bundle('contestants/ui-ribbon.js');
 const needed = new Set(chunks.filter(({ isEntry }) => isEntry));
@@ -11,7 +10,7 @@ for (const { imports } of needed) {
 
 const sizes = {
   firstPaint: [...needed].reduce((sum, { code }) => sum + gzippedKB(code), 0),
-  standalone: gzippedKB(readFileSync(fromBench('../dist/standalone.js'))),
+  standalone: standaloneKB(),
 };
 for (const [name, size] of Object.entries(sizes)) {
   const isOver = size > SIZE_BUDGETS[name];

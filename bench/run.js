@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../scripts/browser.js';
 import { fromBench } from './bundle.js';
+import { median } from './page/median.js';
 import { addContestant, race } from './race.js';
 import { raceTable, soloTable } from './report.js';
 import { startSite } from './site.js';
@@ -23,11 +24,6 @@ const contestants = readdirSync(fromBench('contestants')).flatMap(
 );
 const unknown = positionals.find((name) => !contestants.includes(name));
 if (unknown) throw new Error(`There is no contestant "${unknown}". There are: ${contestants.join(', ')}.`);
-
-function median(samples) {
-  const sorted = samples.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { fromBench, gzippedKB } from './bundle.js';
+import { standaloneKB } from './bundle.js';
 import { openProbe } from './probe.js';
 
 const LEAK_ROUNDS = 200;
@@ -9,7 +9,7 @@ const WARM_ROUNDS = 200;
 /** Runs the measurements of page/solo.js, each in a page of its own. */
 export async function measureSolo(browser, site, markupFile) {
   const url = await site.addPage('solo', 'page/solo.js', 'window.bench = main;');
-  const figures = { standalone: gzippedKB(readFileSync(fromBench('../dist/standalone.js'))) };
+  const figures = { standalone: standaloneKB() };
   const markup = markupFile ? [readFileSync(markupFile, 'utf8')] : [];
   for (const call of [['parsing', ...markup], ['parsingGrowth'], ['invalidating'], ['openingGalleries']]) {
     const probe = await openProbe(browser, url);

@@ -3,13 +3,12 @@ import { ALL_COMMANDS, UIFramework } from 'ui-ribbon';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
 import { toDefinition } from './definition.js';
 import { painted, walk } from './dom.js';
+import { median } from './median.js';
 import { makeSpec } from './spec.js';
 
 export { painted };
 
 const ROUNDS = 41;
-
-const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 
 async function timeOf(work) {
   const start = performance.now();
@@ -57,9 +56,14 @@ export async function parsing(text = markupOf(8)) {
   return { parse: ours, domParser: browsers };
 }
 
+/** The short text is parsed ten times a sample. Timed singly, its median would be a parse with no garbage collection. */
 export async function parsingGrowth() {
-  const [once, tenfold] = await medians([markupOf(8), markupOf(80)].map((text) => () => parseWhole(text)));
-  return { parseGrowth: tenfold / once };
+  const [short, long] = [markupOf(8), markupOf(80)];
+  const [tenShort, oneLong] = await medians([
+    () => Array(10).fill(short).forEach(parseWhole),
+    () => parseWhole(long),
+  ]);
+  return { parseGrowth: oneLong / (tenShort / 10) };
 }
 
 export async function invalidating() {
@@ -98,7 +102,7 @@ export async function openingGalleries() {
   const open = (count) => async () => {
     const gallery = find(ribbon, `[command=g${count}]`);
     find(gallery, 'button').click();
-    // The popup is placed in microtasks, and asking for its size brings the layout up to date.
+    // What it left to microtasks counts, and so does layout, which asking for a size brings up to date.
     await new Promise((done) => scheduler.postTask(done, { priority: 'user-blocking' }));
     if (!find(gallery, '[role=option]').offsetHeight) throw new Error('The gallery did not open.');
   };
