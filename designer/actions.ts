@@ -1,6 +1,7 @@
 // What the toolbar, the panes' buttons and the keys do to the selection. An action is undefined while it cannot be done.
 import { nameOf } from './document/commands.js';
 import type { Design } from './document/design.js';
+import { VIEWS } from './document/views.js';
 import { ask, find } from './shell.js';
 import { neighbourOf, remove, swap } from './xml/edits.js';
 import type { XmlNode } from './xml/tree.js';
@@ -44,7 +45,7 @@ export function commandActions(design: Design): Record<'add' | 'remove' | 'up' |
 
 export function viewActions(design: Design): Record<'remove' | 'up' | 'down', Action> {
   const view = design.selectedView;
-  const isNeeded = !view || ['Application.Views', 'Ribbon'].includes(view.name);
+  const isNeeded = !view || [VIEWS, 'Ribbon'].includes(view.name);
   return {
     remove: isNeeded ? undefined : () => removeAndSelectNext(design, view),
     up: move(design, view, -1),

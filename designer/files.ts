@@ -148,10 +148,11 @@ export class Files {
 
   #keepDraft(): boolean {
     const { place } = this;
-    const isChanged = this.#isChanged;
+    const content = this.#content;
+    const isChanged = content.text !== this.#saved;
     const loose = place instanceof LooseFile ? { name: place.name, images: [...place.images] } : undefined;
     const isKept = this.#drafts.keep(
-      isChanged ? { ...this.#content, format: 1, version: this.#version, loose } : undefined,
+      isChanged ? { ...content, format: 1, version: this.#version, loose } : undefined,
     );
     if (!isKept) say('This browser has no room to keep unsaved work. Save before you leave the page.', true);
     find('#file-name').textContent = place.name + (isChanged ? ' (unsaved)' : '');

@@ -3,10 +3,11 @@ import { commandsOf, describeElement } from 'ui-ribbon/authoring';
 import { insertChild, setAttribute, write, type Change, type NewElement } from '../xml/edits.js';
 import type { XmlNode } from '../xml/tree.js';
 import { propertyOf, setProperty } from './properties.js';
+import { VIEWS } from './views.js';
 
 const LIST = 'Application.Commands';
 
-export const COMMAND_ATTRIBUTES = describeElement(['Application', LIST, 'Command'])!.attributes;
+const COMMAND_ATTRIBUTES = describeElement(['Application', LIST, 'Command'])!.attributes;
 
 export const nameOf = (command: XmlNode): string => propertyOf(command, 'Name').trim();
 
@@ -54,7 +55,8 @@ export class Commands {
 
   /** The id that it has in the ribbon, whether declared or automatic. */
   idOf(command: XmlNode): number | undefined {
-    return commandsOf(this.definition).find(({ name }) => name === nameOf(command))?.id;
+    const wanted = nameOf(command);
+    return commandsOf(this.definition).find(({ name }) => name === wanted)?.id;
   }
 
   /** Why a property cannot have a value, if it cannot. */
@@ -105,16 +107,15 @@ export class Commands {
   }
 
   get #allReferences(): Reference[] {
-    return (this.#references ??= [...(this.root.child('Application.Views')?.descendants() ?? [])].flatMap(
-      (node) =>
-        node.attributes
-          // A control in a place where the schema forbids it still names its command.
-          .filter(
-            ({ name }) =>
-              name === 'CommandName' ||
-              node.schema?.attributes.some((info) => info.name === name && info.namesCommand),
-          )
-          .map(({ name, value }) => ({ node, attribute: name, key: keyOf(value) })),
+    return (this.#references ??= [...(this.root.child(VIEWS)?.descendants() ?? [])].flatMap((node) =>
+      node.attributes
+        // A control in a place where the schema forbids it still names its command.
+        .filter(
+          ({ name }) =>
+            name === 'CommandName' ||
+            node.schema?.attributes.some((info) => info.name === name && info.namesCommand),
+        )
+        .map(({ name, value }) => ({ node, attribute: name, key: keyOf(value) })),
     ));
   }
 }

@@ -28,7 +28,7 @@ const group = (name: string, content: TemplateResult[]): TemplateResult | typeof
 
 /** The controls above the preview, which stand in for an application and its window. */
 export class PreviewSwitches {
-  #model: Model | undefined;
+  #declaredModes: number[] = [];
   #modes = [0];
   #percent = 100;
 
@@ -37,23 +37,26 @@ export class PreviewSwitches {
     private readonly ribbon: UIRibbonElement,
   ) {
     ribbon.theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-    ribbon.addEventListener('ribbon-settings-change', () => this.draw());
-    new ResizeObserver(() => this.draw()).observe(ribbon);
+    ribbon.addEventListener('ribbon-settings-change', () => this.#draw());
+    new ResizeObserver(() => this.#draw()).observe(ribbon);
   }
 
-  draw(model = this.#model): void {
-    this.#model = model;
+  show(model: Model): void {
+    this.#declaredModes = [...model.root.descendants()].flatMap(
+      (node) => node.attribute('ApplicationModes')?.value.split(',').map(Number) ?? [],
+    );
+    this.#draw();
+  }
+
+  #draw(): void {
     const { ribbon } = this;
     const { framework } = ribbon;
     const { contextualTabs = [], contextMaps = [] } = framework.definition ?? {};
-    const declared = [...(model?.root.descendants() ?? [])].flatMap(
-      (node) => node.attribute('ApplicationModes')?.value.split(',').map(Number) ?? [],
-    );
-    const modes = [...new Set([0, ...this.#modes, ...declared])]
+    const modes = [...new Set([0, ...this.#modes, ...this.#declaredModes])]
       .filter((mode) => Number.isInteger(mode) && mode >= 0 && mode < 32)
       .sort((a, b) => a - b);
 
-    const change = (work: (isOn: boolean) => unknown) => (isOn: boolean) => (work(isOn), this.draw());
+    const change = (work: (isOn: boolean) => unknown) => (isOn: boolean) => (work(isOn), this.#draw());
     const onSlide = ({ target }: Event): void => {
       this.#percent = (target as HTMLInputElement).valueAsNumber;
       ribbon.style.width = `calc(${NARROWEST}px + (100% - ${NARROWEST}px) * ${this.#percent / 100})`;

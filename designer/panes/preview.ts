@@ -82,7 +82,7 @@ export class Preview {
         resolveImage: (path) => (path.startsWith('data:') ? path : place.imageUrl(path)),
       });
       this.#standInForPageContent(model);
-      this.#switches.draw(model);
+      this.#switches.show(model);
     }
     this.#revealSelection(model);
   }

@@ -48,14 +48,10 @@ function attributeField(design: Design, view: XmlNode, info: AttributeInfo): Tem
     choices: isTemplate ? templatesFor(view) : choices,
     placeholder: isTemplate ? '(automatic)' : undefined,
     list: namesCommand ? 'command-names' : undefined,
-    faultOf: (value) =>
-      value
-        ? accepts(value)
-          ? undefined
-          : `It must be ${expected}.`
-        : isRequired
-          ? 'It is required.'
-          : undefined,
+    faultOf(value) {
+      if (!value) return isRequired ? 'It is required.' : undefined;
+      return accepts(value) ? undefined : `It must be ${expected}.`;
+    },
     set: (value) => design.edit(setAttribute(design.selectedView!, name, value)),
   });
 }

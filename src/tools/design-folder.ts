@@ -11,21 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, extname, join, resolve, sep } from 'node:path';
-import { ImageFiles } from './image-files.js';
-
-export const IMAGE_TYPES = new Map(
-  Object.entries({
-    '.avif': 'image/avif',
-    '.bmp': 'image/bmp',
-    '.gif': 'image/gif',
-    '.ico': 'image/x-icon',
-    '.jpeg': 'image/jpeg',
-    '.jpg': 'image/jpeg',
-    '.png': 'image/png',
-    '.svg': 'image/svg+xml',
-    '.webp': 'image/webp',
-  }),
-);
+import { IMAGE_TYPES, ImageFiles } from './image-files.js';
 
 const IMAGE_FOLDER = 'Res';
 

@@ -5,7 +5,8 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'no
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
 import { MAX_MEGABYTES } from '../markup/parse.js';
-import { Declined, DesignFolder, hashOf, IMAGE_TYPES } from './design-folder.js';
+import { Declined, DesignFolder, hashOf } from './design-folder.js';
+import { IMAGE_TYPES } from './image-files.js';
 
 /** Unsaved work is kept by origin, so the same port lets it outlive a restart. */
 const USUAL_PORT = 4177;

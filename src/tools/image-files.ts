@@ -1,6 +1,20 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 
+export const IMAGE_TYPES = new Map(
+  Object.entries({
+    '.avif': 'image/avif',
+    '.bmp': 'image/bmp',
+    '.gif': 'image/gif',
+    '.ico': 'image/x-icon',
+    '.jpeg': 'image/jpeg',
+    '.jpg': 'image/jpeg',
+    '.png': 'image/png',
+    '.svg': 'image/svg+xml',
+    '.webp': 'image/webp',
+  }),
+);
+
 export interface FoundFile {
   path: string;
   /** The path as the markup should spell it, if its letter case is off. */

@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { bitDepthOf, mendBmp } from '../images/bmp.js';
 import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
-import { ImageFiles, isFilePath } from './image-files.js';
+import { IMAGE_TYPES, ImageFiles, isFilePath } from './image-files.js';
 import { readMarkupFile } from './markup-file.js';
 import { formatDiagnostic, frameOf } from './report.js';
 
@@ -56,8 +56,8 @@ function readImage(path: string): Uint8Array {
 }
 
 function toDataUrl(path: string): string {
-  const type = extname(path).slice(1).toLowerCase().replace('svg', 'svg+xml').replace('jpg', 'jpeg');
-  return `data:image/${type};base64,${Buffer.from(readImage(path)).toString('base64')}`;
+  const type = IMAGE_TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream';
+  return `data:${type};base64,${Buffer.from(readImage(path)).toString('base64')}`;
 }
 
 /** Code that puts a URL in place of each image path. `urlOf` gives an expression for a file. */

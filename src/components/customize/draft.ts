@@ -79,7 +79,6 @@ export class Draft {
 
   /** A label belongs to the command, so a group that is on several tabs has it on all. */
   rename(name: string, label: string): void {
-    this.#hasOwnTabs = true;
     for (const part of this.#tabs.flatMap((tab) => [tab, ...tab.groups!])) {
       if (part.name === name) part.label = label.trim() ? label : undefined;
     }

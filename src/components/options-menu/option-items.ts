@@ -33,7 +33,7 @@ export function dockItem(context: RibbonContext, above: string, below: string): 
 }
 
 /** An application that declares a command for it has a dialog of its own. */
-export function hasBuiltInDialog({ model, ribbon }: RibbonContext): boolean {
+function hasBuiltInDialog({ model, ribbon }: RibbonContext): boolean {
   return (
     ribbon.getAttribute('customize') !== 'off' &&
     model.definition?.quickAccessToolbar?.customizeCommand === undefined
