@@ -417,6 +417,13 @@ describe('an in-ribbon gallery', () => {
     ]);
   });
 
+  it('cancels its preview on Escape, also with no place in the page to return to', async () => {
+    const { calls } = await start();
+    byRole('listbox').focus();
+    await press('ArrowDown', 'Escape');
+    expect(story(calls)).to.deep.equal(['preview 6', 'cancelPreview 6']);
+  });
+
   it('sheds columns within its limits, then becomes a button', async () => {
     const { ribbon } = await start();
     const seen = new Set();

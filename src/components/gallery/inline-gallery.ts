@@ -128,6 +128,7 @@ export class InlineGallery extends ItemChoice {
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     if (hasModifier(event) || !this.host.command.get('Enabled')) return;
     const key = logicalKey(event, this.host);
+    if (key === 'Escape') this.host.context.model.previews.cancel(this);
     const column = this.active % this.grid.columns;
     if ((key === 'ArrowLeft' && column === 0) || (key === 'ArrowRight' && column === this.grid.columns - 1))
       return;
