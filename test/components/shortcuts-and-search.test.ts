@@ -4,6 +4,7 @@ import { itemsNamed, option } from '../support/items.js';
 import { applicationMenu, buttons, ICON, markup } from '../support/markup.js';
 import {
   afterTest,
+  box,
   button,
   byRole,
   click,
@@ -86,6 +87,19 @@ describe('a shortcut', () => {
 });
 
 describe('command search', () => {
+  it('keeps the tab row inside a narrow ribbon while in use', async () => {
+    const { ribbon } = await mount(
+      {
+        ribbon: applicationMenu('<MenuGroup><Button #New/></MenuGroup>'),
+        commands: { File: 'LabelTitle="Anwendungsmenü öffnen"' },
+      },
+      { page: '<ui-ribbon search style="width: 320px"></ui-ribbon>' },
+    );
+    await press('Alt+q');
+    await until(() => focused().role === 'combobox');
+    expect(box(button('Minimize the Ribbon')).right).to.be.below(box(ribbon).right);
+  });
+
   const RIBBON = {
     controls: '<Button #Resume/><Button #Off/><Button #Hidden/>',
     tabs: `<Tab #View><Group #Look>${buttons(3)}<DropDownButton #Themes><Button #Dark/><DropDownGallery #Palettes/></DropDownButton><FontControl #Fonts/></Group></Tab>

@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const searchStyles = css`
   :host {
+    flex: 0 1 auto;
+    min-inline-size: max(28px, var(--_least-target));
     margin-inline: 4px;
   }
 
