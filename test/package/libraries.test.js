@@ -310,6 +310,18 @@ describe('the libraries example', () => {
     assert.deepEqual(await stored('Letters'), { ...before, 'Welcome (2).txt': hash, '_data set.bin': hash });
   });
 
+  it('lists a download whose own name ends as unfinished ones do', async () => {
+    await open({ query: '?tab=downloads' });
+    await download('Bracket.part');
+    await expectTexts('#files .name', [
+      'Bracket.part',
+      'Budget.csv',
+      'Invitation.txt',
+      'Plan.md',
+      'Welcome.txt',
+    ]);
+  });
+
   it('leaves nothing of a download that fails or is stopped, and shows progress meanwhile', async () => {
     await open({
       query: '?tab=downloads',

@@ -2,7 +2,7 @@ import type { Folder, Library } from './library.js';
 
 const MOST_FILES = 2000;
 /** Ours while a download runs, and Chromium's while a file is written. */
-const UNFINISHED = /\.(?:part|crswap)$/;
+const UNFINISHED = /^[-\da-f]{36}\.part$|\.crswap$/;
 
 export interface Entry {
   file: File;
