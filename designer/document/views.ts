@@ -1,7 +1,15 @@
 // The views as a tree without its wrappers, the dotted elements such as `Ribbon.Tabs`.
 import { describeElement, templateNames } from 'ui-ribbon/authoring';
 import { parseMarkup } from 'ui-ribbon/markup';
-import { copyOf, insertChild, remove, write, type Change, type NewElement } from '../xml/edits.js';
+import {
+  copyOf,
+  insertChild,
+  remove,
+  setAttribute,
+  write,
+  type Change,
+  type NewElement,
+} from '../xml/edits.js';
 import type { XmlNode } from '../xml/tree.js';
 import type { Commands } from './commands.js';
 
@@ -123,6 +131,28 @@ export function addView(commands: Commands, parent: XmlNode, addition: Addition)
 
   const element = build([...parent.path, ...(addition.wrapper ? [addition.wrapper] : []), addition.name]);
   return [...insertAddition(parent, addition, write(parent, element)), ...commands.declare(declared)];
+}
+
+/** The attribute by which others name an element, for each kind that has a `Name`. */
+const REFERRING_ATTRIBUTES = new Map([
+  ['ContextMenu', 'ContextMenu'],
+  ['MiniToolbar', 'MiniToolbar'],
+  ['SizeDefinition', 'SizeDefinition'],
+  ['ControlNameDefinition', 'ControlName'],
+]);
+
+/** References follow a new name, unless the old one was shared, and so still stands for something. */
+export function setViewAttribute(view: XmlNode, attribute: string, value: string): Change[] {
+  const own = setAttribute(view, attribute, value);
+  const referring = REFERRING_ATTRIBUTES.get(view.name);
+  const oldName = view.attribute('Name')?.value;
+  if (attribute !== 'Name' || !referring || !oldName || !value) return own;
+  // A control's name holds only inside its template.
+  const scope = view.parent!.lineage.find(({ name }) => name === 'SizeDefinition') ?? view.root;
+  const having = (name: string): XmlNode[] =>
+    [...scope.descendants()].filter((node) => node.attribute(name)?.value === oldName);
+  if (having('Name').some((other) => other !== view && other.name === view.name)) return own;
+  return [...own, ...having(referring).flatMap((node) => setAttribute(node, referring, value))];
 }
 
 const additionFor = (node: XmlNode, parent: XmlNode): Addition | undefined =>

@@ -3,9 +3,15 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { AttributeInfo } from 'ui-ribbon/authoring';
 import type { Design, Model } from '../document/design.js';
 import { propertyOf } from '../document/properties.js';
-import { destinationsOf, kindOf, moveView, templatesFor, viewAround } from '../document/views.js';
+import {
+  destinationsOf,
+  kindOf,
+  moveView,
+  setViewAttribute,
+  templatesFor,
+  viewAround,
+} from '../document/views.js';
 import type { Files } from '../files.js';
-import { setAttribute } from '../xml/edits.js';
 import type { XmlNode } from '../xml/tree.js';
 import { renderField } from './field.js';
 import { ImageSets } from './image-sets.js';
@@ -52,7 +58,7 @@ function attributeField(design: Design, view: XmlNode, info: AttributeInfo): Tem
       if (!value) return isRequired ? 'It is required.' : undefined;
       return accepts(value) ? undefined : `It must be ${expected}.`;
     },
-    set: (value) => design.edit(setAttribute(design.selectedView!, name, value)),
+    set: (value) => design.edit(setViewAttribute(design.selectedView!, name, value)),
   });
 }
 

@@ -157,6 +157,34 @@ describe('the designer', () => {
     assert.equal(text(), expected);
   });
 
+  it('renames a template, a control name and a context menu wherever they are used', async () => {
+    const template = (name) =>
+      `<SizeDefinition Name="${name}"><ControlNameMap><ControlNameDefinition Name="only"/></ControlNameMap>` +
+      '<GroupSizeDefinition Size="Large"><ControlSizeDefinition ControlName="only"/></GroupSizeDefinition></SizeDefinition>';
+    const before = `<Application xmlns="http://schemas.microsoft.com/windows/2009/Ribbon"><Application.Views>
+      <Ribbon><Ribbon.SizeDefinitions>${template('Lone')}${template('Other')}</Ribbon.SizeDefinitions>
+      <Ribbon.Tabs><Tab><Group SizeDefinition="Lone"><Button/></Group></Tab></Ribbon.Tabs></Ribbon>
+      <ContextPopup><ContextPopup.ContextMenus><ContextMenu Name="text"><MenuGroup><Button/></MenuGroup></ContextMenu></ContextPopup.ContextMenus>
+      <ContextPopup.ContextMaps><ContextMap ContextMenu="text"/></ContextPopup.ContextMaps></ContextPopup>
+      </Application.Views></Application>`;
+    const { page, fill, save, text } = await design(before);
+    for (const [from, to] of [
+      ['text', 'words'],
+      ['Lone', 'Single'],
+      ['only', 'first'],
+    ]) {
+      await page.locator(`.cm-content ::-p-text('"${from}"')`).click();
+      await page.waitForFunction((name) => document.querySelector('#view-Name')?.value === name, {}, from);
+      await fill('#view-Name', to);
+    }
+    await save();
+    const after = before
+      .replace(template('Lone'), template('Lone').replaceAll('"only"', '"first"'))
+      .replaceAll('"Lone"', '"Single"')
+      .replaceAll('"text"', '"words"');
+    assert.equal(text(), after);
+  });
+
   it('refuses a name or id that is taken or malformed, and says why', async () => {
     const { page, fill, waitFor, save, text } = await design(SAMPLE);
     await page.locator('#commands ::-p-text(cmdSpare)').click();
