@@ -5,7 +5,7 @@ import { menuGroups } from '../../definition/walk.js';
 import { fileButtonStyles, fileName, renderFileButton } from '../application-menu/file-button.js';
 import type { MenuElement } from '../menu/menu.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
-import { SEPARATOR } from '../menu/own-item.js';
+import { SEPARATOR } from '../menu/dividers.js';
 import type { RecentItemsElement } from '../recent-items/recent-items.js';
 import { emit } from '../ribbon/events.js';
 import { commandImage, type Picture } from '../shared/command-image.js';

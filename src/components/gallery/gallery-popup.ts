@@ -4,7 +4,7 @@ import type { CellStyle } from '../item-list/item-cell.js';
 import type { Gripper } from '../item-list/gripper.js';
 import { ScrollingList } from '../item-list/scrolling-list.js';
 import type { MenuElement } from '../menu/menu.js';
-import { SEPARATOR } from '../menu/own-item.js';
+import { SEPARATOR } from '../menu/dividers.js';
 import { nameOf } from '../shared/command-text.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { consume, hasModifier, logicalKey } from '../shared/dom.js';

@@ -9,7 +9,7 @@ import type { PopupContent } from '../shared/popup.js';
 import type { Form } from '../shared/presentation.js';
 import { MenuNavigation } from './menu-navigation.js';
 import { menuStyles } from './menu.styles.js';
-import { menuHeading, SEPARATOR } from './own-item.js';
+import { menuHeading, SEPARATOR } from './dividers.js';
 
 /** ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus. */
 const isField = ({ type }: ControlDefinition): boolean =>

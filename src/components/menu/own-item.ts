@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { mnemonicOf, parseLabel, type Label } from '../../layout/label.js';
 import type { RibbonContext } from '../shared/context.js';
 import { renderFace } from '../shared/face.js';
@@ -16,13 +16,6 @@ export interface OwnItem {
   /** The menus around it stay open. */
   staysOpen?: boolean;
   run(): void;
-}
-
-export const SEPARATOR = html`<div class="separator" role="separator"></div>`;
-
-/** The group or menu around it carries the same text as its name, so it is not read twice. */
-export function menuHeading(text: string | undefined): TemplateResult | typeof nothing {
-  return text ? html`<div class="heading" part="menu-heading" aria-hidden="true">${text}</div>` : nothing;
 }
 
 export function ownItem(

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { menuHeading, ownItem, SEPARATOR } from '../menu/own-item.js';
+import { menuHeading, SEPARATOR } from '../menu/dividers.js';
+import { ownItem } from '../menu/own-item.js';
 import { customizeItem, dockItem, minimizeItem } from '../options-menu/option-items.js';
 import { nameOf } from '../shared/command-text.js';
 import type { RibbonContext } from '../shared/context.js';
