@@ -40,6 +40,9 @@ const INSTRUCTION = new RegExp(`<\\?${NAME.replace(':', '')}(?:${BLANK}[^]*?)?\\
 const CDATA = /<!\[CDATA\[([^]*?)\]\]>/y;
 const DOCTYPE_PIECE = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|[^"'<>]+|[<>]/y;
 
+/** Most elements close themselves, and share this. */
+const NO_CHILDREN: XmlElement[] = [];
+
 class XmlReader {
   #at = 0;
   #root: XmlElement | undefined;
@@ -111,7 +114,7 @@ class XmlReader {
       uri: scope['']!,
       offset,
       attributes: found.slice(),
-      children: [],
+      children: NO_CHILDREN,
       text: '',
     };
     const end = this.#take(START_TAG_END) ?? this.#refuseTag(name);
@@ -121,6 +124,7 @@ class XmlReader {
     if (parent) parent.children.push(element);
     else this.#root = element;
     if (end[1]) return;
+    element.children = [];
     this.#open.push(element);
     this.#scopes.push(scope);
   }
