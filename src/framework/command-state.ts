@@ -115,10 +115,10 @@ export class CommandState {
 
   invalidate(key: PropertyKey): void {
     // A key that was never read is stale already, unless the markup supplies it.
-    if (!this.#cells.has(key) && !Resources.supplies(this.declaration, key)) return;
-    const cell = this.#cell(key);
+    const cell = this.#cells.get(key) ?? (Resources.supplies(this.declaration, key) && this.#cell(key));
+    if (!cell) return;
     cell.isStale = true;
-    if (cell.isWatched) this.#owner.queueRefresh(cell);
+    if (cell.putInDoubt()) this.#owner.queueRefresh(cell);
   }
 
   /** Gives the command a handler of its own, until the returned function is called. */

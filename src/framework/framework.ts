@@ -156,9 +156,7 @@ export class UIFramework {
   /** Marks values as stale. The handler is asked for each once, when it is next needed. */
   invalidateUICommand(command: CommandRef, flags?: InvalidationFlags, key?: PropertyKey): void {
     const keysFor = invalidatedKeys(nameOf(command), flags, key);
-    const apply = (state: CommandState): void => {
-      for (const stale of keysFor(state.command.type)) state.invalidate(stale);
-    };
+    const apply = (state: CommandState): void => keysFor(state.command.type).forEach(state.invalidate, state);
     if (command !== ALL_COMMANDS) return this.#withCommand({ command, key, apply });
 
     for (const stale of keysFor('unknown')) this.#model.invalidatedForAll.add(stale);

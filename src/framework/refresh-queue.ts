@@ -18,7 +18,7 @@ export class RefreshQueue {
     this.clear();
     this.#isFlushing = true;
     try {
-      for (const cell of cells) if (cell.isWatched) cell.refresh();
+      for (const cell of cells) if (cell.putInDoubt()) cell.refresh();
     } finally {
       this.#isFlushing = false;
     }

@@ -20,8 +20,9 @@ export class Signal<T> {
     return this.#version;
   }
 
-  get isWatched(): boolean {
-    return this.#watchers.length > 0;
+  /** Says that the value may be out of date. Returns whether a watcher needs it now. */
+  putInDoubt(): boolean {
+    return this.#watchers.reduce((isNeeded, watcher) => watcher.rouse() || isNeeded, false);
   }
 
   get(): T {
@@ -49,7 +50,7 @@ export class Signal<T> {
   /** Announces a change inside the value. */
   touch(): void {
     this.#version++;
-    for (const watcher of this.#watchers) if (watcher.hasRead(this)) watcher.notify();
+    for (const watcher of this.#watchers) if (watcher.hasRead(this) && watcher.rouse()) watcher.notify();
   }
 
   /** Brings the value up to date. Only lazy values have anything to do. */
@@ -70,12 +71,27 @@ export class Watcher {
   /** The version of each signal when it was read. */
   #seen = new Map<Signal<unknown>, number>();
   #isActive = false;
+  #isResting = false;
+  #mayBeBehind = false;
 
   constructor(readonly notify: () => void) {}
 
-  /** Whether something that was read has changed since. */
-  get isBehind(): boolean {
-    for (const [signal, version] of this.#seen) {
+  /** It stays subscribed, which is far cheaper than pausing, but is not notified and has nothing refreshed. */
+  rest(): void {
+    this.#isResting = true;
+  }
+
+  /** Returns whether it is awake. If it is not, it will look for changes when it wakes. */
+  rouse(): boolean {
+    this.#mayBeBehind ||= this.#isResting;
+    return !this.#isResting;
+  }
+
+  /** Returns whether something that it read has changed while it rested or was paused. */
+  wake(): boolean {
+    const mayBeBehind = this.#mayBeBehind;
+    this.#isResting = this.#mayBeBehind = false;
+    for (const [signal, version] of mayBeBehind ? this.#seen : []) {
       signal.refresh();
       if (signal.version !== version) return true;
     }
@@ -111,6 +127,7 @@ export class Watcher {
 
   pause(): void {
     this.#isActive = false;
+    this.#mayBeBehind = true;
     for (const signal of this.#seen.keys()) signal.unwatch(this);
   }
 }

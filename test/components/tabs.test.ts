@@ -101,6 +101,16 @@ describe('a tab that is no longer selected', () => {
     expect(button('B1').ariaDisabled).to.equal('true');
   });
 
+  it('shows on its return what was set meanwhile, and follows changes again', async () => {
+    const { set } = await mount(RIBBON);
+    await click(tab('View'));
+    await set('B1', 'Label', 'Renamed');
+    await click(tab('Home'));
+    expect(button('Renamed').ariaDisabled).to.equal(null);
+    await set('B1', 'Enabled', false);
+    expect(button('Renamed').ariaDisabled).to.equal('true');
+  });
+
   it('closes its menu, hands on its focus, and is hidden from every kind of reader', async () => {
     const { ribbon } = await mount(RIBBON);
     const opener = button('Menu');

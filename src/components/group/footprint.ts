@@ -49,7 +49,7 @@ export class Footprint implements ReactiveController {
 
   hostConnected(): void {
     this.#watcher?.resume();
-    if (this.#watcher?.isBehind) this.#checkSoon();
+    if (this.#watcher?.wake()) this.#checkSoon();
   }
 
   hostDisconnected(): void {

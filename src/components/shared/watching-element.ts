@@ -24,13 +24,14 @@ export class WatchingElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#resume();
+    this.#watcher.resume();
+    this.#wake();
   }
 
-  /** A resting element is in the page but out of sight, so it and those inside it stop listening. */
+  /** A resting element is in the page but out of sight, so it and those inside it neither draw nor ask for values. */
   setResting(isResting: boolean): void {
-    if (isResting) this.#watcher.pause();
-    else if (this.isConnected) this.#resume();
+    if (isResting) this.#watcher.rest();
+    else if (this.isConnected) this.#wake();
     for (const inner of this.innerElements()) inner.setResting(isResting);
   }
 
@@ -39,10 +40,9 @@ export class WatchingElement extends LitElement {
     return [];
   }
 
-  #resume(): void {
-    this.#watcher.resume();
-    if (this.isUpdatePending) waiting.add(this);
-    else if (this.#watcher.isBehind) this.requestUpdate();
+  #wake(): void {
+    if (this.#watcher.wake()) this.requestUpdate();
+    else if (this.isUpdatePending) waiting.add(this);
   }
 
   override disconnectedCallback(): void {
