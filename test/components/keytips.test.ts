@@ -6,6 +6,7 @@ import {
   box,
   button,
   click,
+  deepAll,
   devtools,
   focused,
   focusedName,
@@ -102,6 +103,14 @@ describe('keytips', () => {
     expect(await levels('Alt+h', 'v', 'u')).to.deep.equal([HOME, 'S U', 'D']);
     expect(await levels('Escape', 'Escape', 'Escape', 'Escape')).to.deep.equal(['S U', HOME, TOP, '']);
     expect([focused(), ran]).to.deep.equal([editor, []]);
+  });
+
+  it('are dropped when the ribbon leaves the page', async () => {
+    const { ribbon } = await start();
+    expect(await levels('Alt')).to.deep.equal([TOP]);
+    ribbon.remove();
+    await painted();
+    expect(deepAll('[part=keytip]', ribbon).length).to.equal(0);
   });
 
   it('reach the application menu, the toolbar and a text field', async () => {

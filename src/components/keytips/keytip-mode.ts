@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Card } from '../ribbon/card.js';
-import { overlay } from '../ribbon/overlay.js';
+import { existingOverlay, overlay } from '../ribbon/overlay.js';
 import type { PageKeys } from '../ribbon/page-keys.js';
 import type { UIRibbonElement } from '../ribbon/ribbon.js';
 import { consume, isComposing } from '../shared/dom.js';
@@ -11,7 +11,6 @@ import type { Modal } from '../shared/modal.js';
 import { popupStack } from '../shared/popup-stack.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { currentLevel, type Keytip, type KeytipLevel } from './keytip-level.js';
-import type { KeytipsElement } from './keytips.js';
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock'];
 
@@ -53,7 +52,7 @@ export class KeytipMode implements ReactiveController {
   hide(): void {
     if (!this.#isOn) return;
     this.#isOn = false;
-    this.#badges?.show([]);
+    existingOverlay(this.ribbon, 'keytips')?.show([]);
   }
 
   /** For keys that the page has passed over. Returns true for one that it took. */
@@ -88,10 +87,6 @@ export class KeytipMode implements ReactiveController {
 
   get #level(): KeytipLevel {
     return currentLevel(this.ribbon, this.#isInTab, this.modal()?.element);
-  }
-
-  get #badges(): KeytipsElement | undefined {
-    return overlay(this.ribbon, 'keytips');
   }
 
   /** Only from the first key on: a wheel listener on the window has a cost for every page that never uses keytips. */
@@ -219,6 +214,8 @@ export class KeytipMode implements ReactiveController {
   #show(): void {
     if (!this.#isOn) return;
     WatchingElement.flush();
-    this.#badges?.show(this.#level.keytips.filter(({ text }) => text.startsWith(this.#typed)));
+    overlay(this.ribbon, 'keytips')?.show(
+      this.#level.keytips.filter(({ text }) => text.startsWith(this.#typed)),
+    );
   }
 }
