@@ -156,6 +156,7 @@ export class UIFramework {
   /** Marks values as stale. The handler is asked for each once, when it is next needed. */
   invalidateUICommand(command: CommandRef, flags?: InvalidationFlags, key?: PropertyKey): void {
     const keysFor = invalidatedKeys(nameOf(command), flags, key);
+    // It runs for every command on each keystroke, where an iterator apiece is garbage that shows.
     const apply = (state: CommandState): void => keysFor(state.command.type).forEach(state.invalidate, state);
     if (command !== ALL_COMMANDS) return this.#withCommand({ command, key, apply });
 

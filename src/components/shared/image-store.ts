@@ -34,7 +34,7 @@ export class ImageStore {
     return image.get();
   }
 
-  /** An element in the image's shape and the text's colour. Copies share their parsed style, and its resolution. */
+  /** An element in the image's shape and the text's colour. As copies of one, they are styled only once. */
   icon(url: string): Node {
     let icon = this.#icons.get(url);
     if (!icon) {
