@@ -225,18 +225,30 @@ describe('the packed package', () => {
     checkTypes(app, ['sample-*']);
   });
 
-  it('under the dev server, reloads the ribbon in place on an edit, and shows an error in the overlay', async (test) => {
-    const server = await (await createServer({ root: app, logLevel: 'silent', server: LOOPBACK })).listen();
-    test.after(() => server.close());
+  /** A server for each edit, because Vite's watcher drops a change that comes within 50 ms of another. */
+  async function editUnderDevServer(test, text, replacement) {
     const file = join(app, 'ribbon.xml');
     const original = readFileSync(file, 'utf8');
+    const server = await (await createServer({ root: app, logLevel: 'silent', server: LOOPBACK })).listen();
+    test.after(async () => {
+      await server.close();
+      writeFileSync(file, original);
+    });
     const { page } = await openPage(`${server.resolvedUrls.local[0]}plugin.html`);
+    test.after(() => page.close());
     await clickPaste(page);
+    writeFileSync(file, original.replace(text, replacement));
+    return page;
+  }
 
-    writeFileSync(file, original.replace('"Paste"', '"Insert"'));
+  it('under the dev server, reloads the ribbon in place on an edit', async (test) => {
+    const page = await editUnderDevServer(test, '"Paste"', '"Insert"');
     await page.waitForSelector('>>> [aria-label=Insert]', { visible: true });
     assert.equal(await page.title(), 'cmdPaste', 'The page was not loaded again.');
-    writeFileSync(file, original.replace('<Button', '<Buton'));
+  });
+
+  it('under the dev server, shows an error in the overlay', async (test) => {
+    const page = await editUnderDevServer(test, '<Button', '<Buton');
     const overlay = await page.waitForSelector('vite-error-overlay');
     assert.match(
       await overlay.evaluate(({ shadowRoot }) => shadowRoot.textContent),
