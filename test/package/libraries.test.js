@@ -88,9 +88,12 @@ async function answer(text) {
   await page.waitForSelector('dialog[open] input', { hidden: true });
 }
 
+/** Resolves once it is listed, which is a moment after the dialog closes. */
 async function download(path) {
+  const count = (await texts('#transfers .name')).length;
   await use('download');
   await answer(filesUrl + path);
+  await page.waitForFunction((last) => document.querySelectorAll('#transfers .name')[last], {}, count);
 }
 
 /** The names in a folder of the origin-private file system, each with the hash of its content. */
