@@ -1,7 +1,11 @@
+import { inspect } from 'node:util';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { buildSync } from 'esbuild';
 import { launcher } from './scripts/launchers.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
+
+// The runner buffers its own report of an uncaught error, and can exit before printing it.
+process.on('uncaughtExceptionMonitor', (error) => process.stdout.write(`${inspect(error)}\n`));
 
 const URL_OF = {
   'ui-ribbon': '/src/index.ts',

@@ -41,7 +41,7 @@ function firefoxLauncher() {
 
 export async function launcher() {
   if (process.env.BROWSER === 'firefox') return firefoxLauncher();
-  // Loaded on demand: WebdriverIO is slow to import.
+  // Loaded on demand: the WebDriver client is slow to import.
   if (process.env.BROWSER === 'webkit') return (await import('./webkit.js')).webkitLauncher();
   return chromeLauncher({ launchOptions: await launchOptions() });
 }

@@ -1,15 +1,11 @@
-// Runs the tests in WebKitGTK, on a display of its own.
+// Runs the tests in WebKitGTK.
 /* global document, PointerEvent, innerWidth, innerHeight, outerWidth, outerHeight */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
-import { WebdriverLauncher } from '@web/test-runner-webdriver';
+import { startWebKit } from './webkit-driver.js';
 
-const HOST = '127.0.0.1';
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 const DOUBLE_CLICK_TIME = 500;
+const RESIZE_TIME_LIMIT = 5000;
 /** The driver presses the key of these characters, but not Shift. */
 const SHIFTED = /^[A-Z~!@#$%^&*()_+{}|:"<>?]$/;
 
@@ -64,12 +60,16 @@ function dispatchRightClick(clientX, clientY) {
 /**
  * The part of Puppeteer's page that the runner's commands use. Their own WebDriver versions can neither hold a key
  * down nor size the viewport.
- * @param {import('webdriverio').Browser} driver
+ * @param {import('./webkit-driver.js').Send} send
  */
-function pageOf(driver) {
+function pageOf(send) {
+  /** @type {<Args extends (string | number)[], T>(script: (...args: Args) => T, ...args: Args) => Promise<T>} */
+  const execute = (script, ...args) =>
+    send((session) => session.executeScript(`return (${script})(...arguments)`, args));
+  const release = () => send((session) => session.releaseActions());
   /** @typedef {{ button?: keyof typeof BUTTONS, count?: number }} Press */
   /** @type {(type: string, actions: object[]) => Promise<void>} */
-  const perform = (type, actions) => driver.performActions([{ type, id: type, actions }]);
+  const perform = (type, actions) => send((session) => session.performActions([{ type, id: type, actions }]));
   /** @type {(type: string, name: string) => object} */
   const key = (type, name) => ({
     type,
@@ -96,7 +96,7 @@ function pageOf(driver) {
         for (const [run] of text.matchAll(/[ -~]+|[^ -~]/gu)) {
           // Like Puppeteer, it inserts what has no key on a US keyboard.
           if (/[ -~]/.test(run)) await perform('key', [...run].flatMap(stroke));
-          else await driver.execute((each) => document.execCommand('insertText', false, each), run);
+          else await execute((each) => document.execCommand('insertText', false, each), run);
         }
       },
     },
@@ -110,7 +110,7 @@ function pageOf(driver) {
         const [down, up] = [button('pointerDown', press), button('pointerUp', press)];
         if (press.button === 'right') {
           await perform('pointer', [moveTo(x, y)]);
-          return driver.execute(dispatchRightClick, x, y);
+          return execute(dispatchRightClick, x, y);
         }
         // WebKit counts clicks by time and place, and would join this one to the last.
         if (x === lastClick.x && y === lastClick.y)
@@ -126,95 +126,52 @@ function pageOf(driver) {
       async wheel({ deltaX = 0, deltaY = 0 }) {
         await perform('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }]);
         // Or the driver would subtract this turn from the next.
-        await driver.releaseActions();
+        await release();
       },
       async reset() {
-        await driver.releaseActions();
+        await release();
         await perform('pointer', [moveTo(0, 0)]);
       },
     },
     /** @param {{ width: number, height: number }} size */
     async setViewport({ width, height }) {
-      const frame = await driver.execute(() => ({
+      const frame = await execute(() => ({
         x: outerWidth - innerWidth,
         y: outerHeight - innerHeight,
       }));
-      await driver.setWindowRect(null, null, width + frame.x, height + frame.y);
-      await driver.waitUntil(
-        () => driver.execute((x, y) => innerWidth === x && innerHeight === y, width, height),
-        { interval: 20, timeoutMsg: `The viewport did not become ${width} by ${height}.` },
-      );
+      await send((session) => session.setWindowRect(null, null, width + frame.x, height + frame.y));
+      const deadline = Date.now() + RESIZE_TIME_LIMIT;
+      while (!(await execute((x, y) => innerWidth === x && innerHeight === y, width, height))) {
+        if (Date.now() > deadline) throw new Error(`The viewport did not become ${width} by ${height}.`);
+        await delay(20);
+      }
     },
   };
 }
 
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-  await once(server.close(), 'close');
-  return port;
-}
-
-/**
- * Starts a program that ends with this process.
- * @param {string} program
- * @param {string[]} args
- * @param {import('node:child_process').SpawnOptions} options
- */
-async function start(program, args, options) {
-  const child = spawn(program, args, options);
-  process.once('exit', () => child.kill());
-  await once(child, 'spawn').catch((cause) => {
-    throw new Error(`${program} did not start. Install xvfb and webkit2gtk-driver.`, { cause });
-  });
-  return child;
-}
-
-/** @returns {Promise<string>} */
-async function startDisplay() {
-  const args = ['-displayfd', '1', '-noreset', '-nolisten', 'tcp', '-screen', '0', '1920x1200x24'];
-  const { stdout } = await start('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
-  if (stdout) for await (const number of createInterface(stdout)) return `:${number}`;
-  throw new Error('Xvfb ended without opening a display.');
-}
-
-/** @returns {Promise<number>} The port that it listens on. */
-async function startDriver() {
-  const env = {
-    ...process.env,
-    DISPLAY: await startDisplay(),
-    GDK_BACKEND: 'x11',
-    // The display has no GPU, and emulating one is slow.
-    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
-  };
-  const port = await freePort();
-  const driver = await start('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], {
-    env,
-    stdio: 'ignore',
-  });
-  while (!(await fetch(`http://${HOST}:${port}/status`).catch(() => undefined))) {
-    if (driver.exitCode !== null || driver.signalCode)
-      throw new Error('WebKitWebDriver ended as it started.');
-    await delay(50);
-  }
-  return port;
-}
-
+/** The runner's own WebDriver launcher overlaps commands: it does not wait for a page, and polls on a timer. */
 export async function webkitLauncher() {
-  // By default this signal skips the exit listeners.
-  process.once('SIGTERM', () => process.exit(143));
-  const launcher = new WebdriverLauncher({
-    hostname: HOST,
-    port: await startDriver(),
-    capabilities: /** @type {WebdriverIO.Capabilities} */ ({
-      browserName: 'MiniBrowser',
-      'wdio:enforceWebDriverClassic': true,
-      'webkitgtk:browserOptions': { args: ['--automation'] },
-    }),
-  });
-  /** @type {ReturnType<typeof pageOf> | undefined} */
-  let page;
-  Object.defineProperty(launcher, 'name', { get: () => 'WebKit', set() {} });
-  return Object.assign(launcher, { type: 'puppeteer', getPage: () => (page ??= pageOf(launcher['driver'])) });
+  const send = await startWebKit();
+  const page = pageOf(send);
+  /** @type {Map<string, string>} */
+  const urls = new Map();
+  return {
+    name: 'WebKit',
+    type: 'puppeteer',
+    getPage: () => page,
+    isActive: (/** @type {string} */ id) => urls.has(id),
+    getBrowserUrl: (/** @type {string} */ id) => urls.get(id),
+    /** @type {(id: string, url: string) => Promise<void>} */
+    async startSession(id, url) {
+      urls.set(id, url);
+      await send((session) => session.navigateTo(url));
+    },
+    async stopSession(/** @type {string} */ id) {
+      urls.delete(id);
+      await send((session) => session.navigateTo('about:blank'));
+      return {};
+    },
+    startDebugSession: () => Promise.reject(new Error('WebKit has no visible window to debug in.')),
+    stop: () => send((session) => session.deleteSession()),
+  };
 }
