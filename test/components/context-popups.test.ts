@@ -7,6 +7,7 @@ import {
   byRole,
   catchTimers,
   click,
+  faded,
   focused,
   focusedName,
   hover,
@@ -82,6 +83,19 @@ describe('a context popup', () => {
   it('is kept on screen', async () => {
     await start('Both', innerWidth - 2, innerHeight - 2);
     expect([miniToolbar(), byRole('menu')].map(isWhollyInViewport)).to.deep.equal([true, true]);
+  });
+
+  it('is on screen in the very frame in which it grows', async () => {
+    const { framework } = await start('Both', innerWidth - 2, innerHeight - 2);
+    await faded();
+    await painted();
+    const before = box(byRole('menu')).width;
+    framework.setUICommandProperty('Cut', 'Label', 'Cut the selection and put it on the clipboard');
+    await painted();
+    expect([box(byRole('menu')).width > before, isWhollyInViewport(byRole('menu'))]).to.deep.equal([
+      true,
+      true,
+    ]);
   });
 
   it('closes on a menu item, but keeps its toolbar for further commands', async () => {

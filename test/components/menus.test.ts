@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { applicationMenu, buttons, ICON, markup, split } from '../support/markup.js';
 import {
+  afterTest,
   allByRole,
   box,
   button,
@@ -169,6 +170,27 @@ describe('a menu in a difficult page', () => {
       expect(ran).to.deep.equal(['Deep']);
     });
   }
+
+  it('goes above its button once it outgrows the room below, and back, with no error in the page', async () => {
+    const errors = [];
+    const onError = ({ message }) => errors.push(message);
+    addEventListener('error', onError);
+    afterTest(() => removeEventListener('error', onError));
+    await mount(NESTED, { page: '<ui-ribbon style="position: fixed; inset: auto 0 200px"></ui-ribbon>' });
+    await click(button('Menu'));
+    await faded();
+    const isAboveAt = async (height: string) => {
+      byRole('menu').style.minHeight = height;
+      await painted();
+      return box(byRole('menu')).bottom < box(button('Menu')).top;
+    };
+    expect([await isAboveAt(''), await isAboveAt('400px'), await isAboveAt(''), errors]).to.deep.equal([
+      false,
+      true,
+      false,
+      [],
+    ]);
+  });
 
   it('follows its button when the page shifts or scrolls, and under CSS zoom', async () => {
     const { container } = await mount(

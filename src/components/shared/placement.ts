@@ -90,10 +90,14 @@ export function follow(popover: HTMLElement, anchor: Element, update: () => void
     );
     moves.observe(anchor);
   };
-  // Placing may resize the popover, which its observer would take for a loop if it happened in the same frame.
-  const sizes = new ResizeObserver((entries) =>
-    entries.some(({ target }) => target === anchor) ? refresh() : requestAnimationFrame(refresh),
-  );
+  const sizes = new ResizeObserver(() => {
+    const { height } = popover.getBoundingClientRect();
+    refresh();
+    if (popover.getBoundingClientRect().height === height) return;
+    // Placing has resized the popover, which its observer would take for a loop if it saw that in this frame.
+    sizes.unobserve(popover);
+    requestAnimationFrame(() => signal.aborted || sizes.observe(popover));
+  });
   sizes.observe(popover);
   sizes.observe(anchor);
   const targets: EventTarget[] = [window, visualViewport!];
