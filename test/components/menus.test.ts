@@ -1,12 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { applicationMenu, buttons, ICON, markup, split } from '../support/markup.js';
 import {
-  afterTest,
   allByRole,
   box,
   button,
   byCommand,
   byRole,
+  catchErrors,
   click,
   faded,
   focused,
@@ -172,10 +172,7 @@ describe('a menu in a difficult page', () => {
   }
 
   it('goes above its button once it outgrows the room below, and back, with no error in the page', async () => {
-    const errors = [];
-    const onError = ({ message }) => errors.push(message);
-    addEventListener('error', onError);
-    afterTest(() => removeEventListener('error', onError));
+    const errors = catchErrors();
     await mount(NESTED, { page: '<ui-ribbon style="position: fixed; inset: auto 0 200px"></ui-ribbon>' });
     await click(button('Menu'));
     await faded();

@@ -7,6 +7,7 @@ import {
   button,
   byCommand,
   byRole,
+  catchErrors,
   click,
   deepAll,
   doubleClick,
@@ -179,10 +180,8 @@ describe('scaling is right', () => {
 
   for (const zoom of [1, 1.1, 1.25]) {
     it(`and steady on the very width of a step, under the pointer, at ${zoom * 100}% zoom`, async () => {
-      const errors = [];
-      const onError = ({ message }) => errors.push(message);
-      addEventListener('error', onError);
-      afterTest(() => (removeEventListener('error', onError), setPixelRatio(1)));
+      const errors = catchErrors();
+      afterTest(() => setPixelRatio(1));
       await setPixelRatio(zoom);
       const { ribbon } = await mount(
         { groups: GROUPS },

@@ -212,6 +212,15 @@ export function catchTimers() {
   };
 }
 
+/** The messages of the page's uncaught errors, from now until the test ends. */
+export function catchErrors() {
+  const messages: string[] = [];
+  const onError = ({ message }: ErrorEvent) => messages.push(message);
+  addEventListener('error', onError);
+  afterTest(() => removeEventListener('error', onError));
+  return messages;
+}
+
 /** Puts HTML in the page until the test ends. */
 export function stage(markup: string) {
   const container = document.createElement('div');
