@@ -1,5 +1,5 @@
-import { ROOT_RULE, type ElementRule } from '../markup/schema/index.js';
-import { bool } from '../markup/schema/values.js';
+import { ROOT_RULE, type ElementRule } from '../definition/schema/index.js';
+import { bool } from '../definition/schema/values.js';
 
 export interface AttributeInfo {
   name: string;

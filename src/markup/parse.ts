@@ -5,8 +5,8 @@ import { decode, type DecodedText } from './decode.js';
 import { Reader } from './read.js';
 import { Refusal } from './refusal.js';
 import { Reporter } from './reporter.js';
-import { ROOT_RULE } from './schema/index.js';
-import { RIBBON_NAMESPACE } from './schema/rule.js';
+import { ROOT_RULE } from '../definition/schema/index.js';
+import { RIBBON_NAMESPACE } from '../definition/schema/rule.js';
 import { readXml, type XmlElement } from './xml.js';
 
 export interface ParseResult {

@@ -1,7 +1,7 @@
 import type { MenuContent } from '../definition/controls.js';
 import { menuGroups } from '../definition/walk.js';
 import type { Reporter } from './reporter.js';
-import { ELEMENT_NAMES, type ElementRule } from './schema/index.js';
+import { ELEMENT_NAMES, type ElementRule } from '../definition/schema/index.js';
 import {
   elementOf,
   RIBBON_NAMESPACE,
@@ -9,7 +9,7 @@ import {
   type Field,
   type Part,
   type Slot,
-} from './schema/rule.js';
+} from '../definition/schema/rule.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlElement } from './xml.js';
 
 const SCHEMA_ERROR = 'SC1053';

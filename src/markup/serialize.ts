@@ -1,8 +1,8 @@
 import type { MenuContent } from '../definition/controls.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { menuGroups } from '../definition/walk.js';
-import { ROOT_RULE, type ElementRule } from './schema/index.js';
-import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from './schema/rule.js';
+import { ROOT_RULE, type ElementRule } from '../definition/schema/index.js';
+import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from '../definition/schema/rule.js';
 import { FORBIDDEN_CHARACTER } from './xml-text.js';
 
 const ALWAYS_WRITTEN = new Set(['Application.Views', 'Ribbon']);

@@ -3,7 +3,7 @@ import type { CommandKey } from '../../definition/controls.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { forEachUse, launcherOf } from '../../definition/walk.js';
 import type { Reporter } from '../reporter.js';
-import { upperFirst } from '../schema/values.js';
+import { upperFirst } from '../../definition/schema/values.js';
 
 const MOST_UNDECLARED = 1000;
 

@@ -7,7 +7,7 @@ import type {
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { buttonItemOf, forEachUse, menuGroups } from '../../definition/walk.js';
 import type { Reporter } from '../reporter.js';
-import { upperFirst } from '../schema/values.js';
+import { upperFirst } from '../../definition/schema/values.js';
 
 export function checkControls(definition: RibbonDefinition, reporter: Reporter): void {
   const firstFonts = new Map<unknown, FontControlDefinition>();

@@ -5,7 +5,7 @@ import { GroupLayout, type CustomTemplates } from '../../layout/group-layout.js'
 import { PREDEFINED_TEMPLATES } from '../../layout/predefined-templates.js';
 import { isSmaller } from '../../layout/scaling.js';
 import type { Reporter } from '../reporter.js';
-import { upperFirst } from '../schema/values.js';
+import { upperFirst } from '../../definition/schema/values.js';
 import { checkTemplate } from './templates.js';
 
 interface ScaledGroup {

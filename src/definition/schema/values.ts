@@ -1,4 +1,4 @@
-import { parseShortcut } from '../../definition/shortcut.js';
+import { parseShortcut } from '../shortcut.js';
 
 /** How one kind of attribute value is read and written. */
 export interface ValueType {
