@@ -20,7 +20,9 @@ export function matchSlots(template: PredefinedTemplate, content: GroupContent):
   const { slots, clustersPerRow } = template;
   const special = specialControlProblem(slots, flattenControls(content));
   if (special) return special;
-  const shares = clustersPerRow ? shareByCluster(clustersPerRow, content) : shareInOrder(slots, content);
+  const shares = clustersPerRow
+    ? shareByCluster(clustersPerRow, content)
+    : (shareByControlGroup(slots, content) ?? shareInOrder(slots, content));
   if (!Array.isArray(shares)) return shares;
 
   const map: SlotMap = [];
@@ -50,6 +52,37 @@ function specialControlProblem(runs: SlotRun[], controls: ControlDefinition[]): 
       return { code: 'SC1033', message: `it takes one fontControl, not ${count}` };
   }
   return undefined;
+}
+
+/** Where a template has two runs, such as big and small buttons, the edge of a control group says where they part. */
+function shareByControlGroup(runs: SlotRun[], content: GroupContent): ControlDefinition[][] | undefined {
+  if (runs.length !== 2) return undefined;
+  const controls = flattenControls(content);
+  const edges = controlGroupEdges(content);
+  for (let edge = runs[0]!.max; edge >= 0; edge--) {
+    const shares = [controls.slice(0, edge), controls.slice(edge)];
+    const fits = runs.every(
+      ({ accepts, min, max }, at) =>
+        !countProblem(shares[at]!.length, min, max) &&
+        shares[at]!.every(({ type }) => accepts.includes(type)),
+    );
+    if (fits && edges.has(edge)) return shares;
+  }
+  return undefined;
+}
+
+/** The numbers of controls that come before the start and the end of each control group. */
+function controlGroupEdges(content: GroupContent): Set<number> {
+  const edges = new Set<number>();
+  let count = 0;
+  const visit = (item: GroupContent[number]): void => {
+    if (item.type !== 'controlGroup') return void count++;
+    edges.add(count);
+    item.controls?.forEach(visit);
+    edges.add(count);
+  };
+  content.forEach(visit);
+  return edges;
 }
 
 /** Each run takes as many controls as it can while leaving enough for the runs after it. */

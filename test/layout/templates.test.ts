@@ -154,6 +154,20 @@ describe('a predefined template', () => {
     }
   });
 
+  const bigAndSmall = {
+    'one and three': [clusters(1, 1, 3), 'L1 m2/m3/m4'],
+    'two and two': [clusters(1, 2, 2), 'L1 L2 m3/m4'],
+    'none and three': [clusters(1, 0, 3), 'm1/m2/m3'],
+    'a loose one and three': [buttons(1) + clusters(2, 3), 'L1 m2/m3/m4'],
+    'one and three loose ones': [clusters(1, 1) + buttons(3, 'B', 2), 'L1 m2/m3/m4'],
+    'one and three, inside another': [outer(clusters(1, 1, 3)), 'L1 m2/m3/m4'],
+    'five, which say nothing': [clusters(1, 5), 'L1 L2 m3/m4/m5'],
+  };
+  for (const [name, [controls, wanted]] of Object.entries(bigAndSmall)) {
+    it(`parts big buttons from small ones by control groups of ${name}`, async () =>
+      expect((await geometryOf(controls, 'BigButtonsAndSmallButtonsOrInputs')).geometry).to.equal(wanted));
+  }
+
   it('closes up over optional slots and skipped clusters', async () => {
     expect((await geometryOf(buttons(5), 'FiveOrSixButtons')).geometry).to.equal('L1 L2 L3 m4/m5');
     expect(
