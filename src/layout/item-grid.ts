@@ -26,9 +26,11 @@ export function sectionsOf(
     count: indexes.length,
     indexAt: (at) => indexes[at]!,
   });
-  const headed = [...members].map(([id, indexes]) =>
-    section(indexes, categories.find(({ categoryId }, at) => (categoryId ?? at) === id)?.label),
+  // Of two categories with one id, the first gives the heading.
+  const headings = new Map(
+    categories.map(({ categoryId, label }, at) => [categoryId ?? at, label] as const).reverse(),
   );
+  const headed = [...members].map(([id, indexes]) => section(indexes, headings.get(id)));
   return [section(loose), ...headed].filter((each) => each.count > 0);
 }
 

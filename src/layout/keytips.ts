@@ -26,27 +26,37 @@ export function assignKeytips(wishes: readonly KeytipWish[]): string[] {
     return GROUP_PREFIX;
   });
 
-  for (const base of [...new Set(keytips)].sort((a, b) => a.length - b.length)) {
-    const holders = keytips.flatMap((keytip, at) => (keytip === base ? at : []));
-    const longer = keytips.filter((keytip) => keytip !== base && keytip.startsWith(base));
-    if (holders.length === 1 && longer.length === 0 && !mustNumber.has(base)) continue;
-    freeExtensions(base, holders.length, longer).forEach((keytip, at) => (keytips[holders[at]!] = keytip));
-  }
+  const holdersOf = new Map(keytips.map((keytip) => [keytip, [] as number[]]));
+  keytips.forEach((keytip, at) => holdersOf.get(keytip)!.push(at));
+  // Once sorted, each is followed by those that it begins.
+  const sorted = [...holdersOf.keys()].sort();
+  sorted.forEach((base, position) => {
+    let end = position + 1;
+    while (sorted[end]?.startsWith(base)) end++;
+    const longer = sorted.slice(position + 1, end).map((keytip) => keytip.slice(base.length));
+    const holders = holdersOf.get(base)!;
+    if (holders.length === 1 && longer.length === 0 && !mustNumber.has(base)) return;
+    freeEndings(holders.length, longer).forEach((ending, at) => (keytips[holders[at]!] = base + ending));
+  });
   return keytips;
 }
 
 /** They are of one length, so that Y1 cannot begin Y10. Letters serve where the digits are taken. */
-function freeExtensions(base: string, count: number, taken: string[]): string[] {
-  const isFree = (keytip: string): boolean =>
-    !taken.some((other) => other.startsWith(keytip) || keytip.startsWith(other));
+function freeEndings(count: number, taken: string[]): string[] {
   const digits = String(count).length;
+  const startsOf = (ending: string): string[] =>
+    Array.from({ length: digits + 1 }, (_, at) => ending.slice(0, at + 1));
+  const wholes = new Set(taken);
+  const starts = new Set(taken.flatMap(startsOf));
+  const isFree = (ending: string): boolean =>
+    !starts.has(ending) && !startsOf(ending).some((start) => wholes.has(start));
   const numbered = (stem: string, width: number): string[] =>
     Array.from({ length: 10 ** width - 1 }, (_, at) => stem + String(at + 1).padStart(width, '0')).filter(
       isFree,
     );
-  let free = numbered(base, digits);
-  if (free.length < count) free = numbered(base, digits + 1);
+  let free = numbered('', digits);
+  if (free.length < count) free = numbered('', digits + 1);
   for (let letter = 'A'.charCodeAt(0); free.length < count; letter++)
-    free = numbered(base + String.fromCharCode(letter), digits);
+    free = numbered(String.fromCharCode(letter), digits);
   return free.slice(0, count);
 }

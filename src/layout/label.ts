@@ -23,7 +23,9 @@ export function mnemonicOf({ text, mnemonicAt }: Label): string {
 }
 
 export function oneLine(text: string): string {
-  return (text.includes('\n') ? text.replace(/\s*\n\s*/g, ' ') : text).trim();
+  return (
+    text.includes('\n') ? text.replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks)) : text
+  ).trim();
 }
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
@@ -68,10 +70,20 @@ export function balanceLabel(label: string, hasChevron: boolean): [string, strin
   let best: [string, string] = [text, ''];
   let narrowest = widthOf(text);
   if (narrowest <= SHORT_WIDTH) return best;
-  for (const at of breakPoints(text)) {
+  // The first line only widens as the break moves on, and the second only narrows, so halving finds where they meet.
+  const points = breakPoints(text);
+  let bestAt = -1;
+  for (let low = 0, high = points.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const at = points[middle]!;
     const lines: [string, string] = [text.slice(0, at).trim(), text.slice(at).trim()];
-    const width = Math.max(widthOf(lines[0]), widthOf(lines[1]) + (hasChevron ? CHEVRON_WIDTH : 0));
-    if (width < narrowest) [best, narrowest] = [lines, width];
+    const first = widthOf(lines[0]);
+    const second = widthOf(lines[1]) + (hasChevron ? CHEVRON_WIDTH : 0);
+    const width = Math.max(first, second);
+    if (width < narrowest || (width === narrowest && at < bestAt))
+      [best, narrowest, bestAt] = [lines, width, at];
+    if (first < second) low = middle + 1;
+    else high = middle;
   }
   return best;
 }
