@@ -1,17 +1,19 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import {
+  accessSync,
+  constants,
   existsSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, extname, join, resolve, sep } from 'node:path';
-import { IMAGE_TYPES, ImageFiles } from './image-files.js';
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { MAX_MEGABYTES } from '../markup/parse.js';
+import { ImageFiles, isImageName } from './image-files.js';
+import { overwrite } from './overwrite.js';
+import { readStart } from './read-start.js';
 
 const IMAGE_FOLDER = 'Res';
 
@@ -28,7 +30,18 @@ export class Declined extends Error {
 export const hashOf = (content: Uint8Array | string): string =>
   createHash('sha256').update(content).digest('hex');
 
-const isImageName = (name: string): boolean => IMAGE_TYPES.has(extname(name).toLowerCase());
+export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+export const tooLarge = (): Declined => new Declined(413, `A file may have ${MAX_MEGABYTES} MB at most.`);
+
+/** The system lets root write to anything, so the mode counts too. */
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
 
 /** The file being designed, and all of its folder that the designer may touch: the images. */
 export class DesignFolder {
@@ -46,24 +59,20 @@ export class DesignFolder {
 
   /** The version tells one content from another. A file that is yet to be made has no bytes. */
   read(): { bytes?: Buffer; version: string } {
-    const bytes = existsSync(this.path) ? readFileSync(this.path) : undefined;
+    const bytes = existsSync(this.path) ? readStart(this.path, MAX_BYTES + 1) : undefined;
+    if (bytes && bytes.length > MAX_BYTES) throw tooLarge();
     return { bytes, version: bytes ? hashOf(bytes) : 'none' };
   }
 
-  /** Returns the new version. It writes beside the file and then renames, so that a failure leaves the old one whole. */
+  /** Returns the new version. */
   write(bytes: Buffer, expectedVersion: string): string {
     const { bytes: before, version } = this.read();
+    // Whoever wrote it, a file that already has this content is no conflict.
+    if (before?.equals(bytes)) return version;
     if (version !== expectedVersion) throw new Declined(412, 'The file has changed on disk.');
-    const target = before ? realpathSync(this.path) : this.path;
-    const mode = before && statSync(target).mode;
-    if (mode !== undefined && !(mode & 0o200)) throw new Declined(409, 'The file is read-only.');
-    const temporary = `${target}.${randomUUID()}.tmp`;
-    try {
-      writeFileSync(temporary, bytes, { mode, flush: true });
-      renameSync(temporary, target);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
+    if (before && !isWritable(this.path)) throw new Declined(409, 'The file is read-only.');
+    if (before) overwrite(this.path, bytes, before);
+    else writeFileSync(this.path, bytes, { flush: true });
     return hashOf(bytes);
   }
 
@@ -81,20 +90,26 @@ export class DesignFolder {
     const folderName = named(this.#folder, IMAGE_FOLDER) ?? IMAGE_FOLDER;
     const folder = join(this.#folder, folderName);
     mkdirSync(folder, { recursive: true });
-    if (!this.#holds(folder)) throw new Declined(403, `${folderName} leads out of the markup's folder.`);
+    if (!this.#holds(folder))
+      throw new Declined(403, `${folderName} leads out of the markup's folder, or into a hidden one.`);
 
     for (let number = 1; ; number++) {
       const candidate = number === 1 ? name : `${basename(name, extname(name))}-${number}${extname(name)}`;
       const taken = named(folder, candidate);
       const existing = taken && this.findImage(`${folderName}/${taken}`);
-      if (existing && readFileSync(existing).equals(bytes)) return `${folderName}/${taken}`;
+      if (existing && readStart(existing, bytes.length + 1).equals(bytes)) return `${folderName}/${taken}`;
       if (taken) continue;
       writeFileSync(join(folder, candidate), bytes, { flag: 'wx' });
       return `${folderName}/${candidate}`;
     }
   }
 
+  /** Whether it is in the folder and below no name that starts with a dot, both as spelt and where its links lead. */
   #holds(path: string): boolean {
-    return realpathSync(path).startsWith(join(this.#folder, sep));
+    return [path, realpathSync(path)].every((each) => {
+      const inside = relative(this.#folder, each);
+      // The way out, `..`, starts with a dot too.
+      return inside !== '' && !isAbsolute(inside) && !inside.split(sep).some((name) => name.startsWith('.'));
+    });
   }
 }

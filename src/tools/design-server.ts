@@ -4,8 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
-import { MAX_MEGABYTES } from '../markup/parse.js';
-import { Declined, DesignFolder, hashOf } from './design-folder.js';
+import { Declined, DesignFolder, hashOf, MAX_BYTES, tooLarge } from './design-folder.js';
 import { IMAGE_TYPES } from './image-files.js';
 
 /** Unsaved work is kept by origin, so the same port lets it outlive a restart. */
@@ -28,8 +27,7 @@ interface Reply {
 
 async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   const length = Number(request.headers['content-length']);
-  if (!(length <= MAX_MEGABYTES * 2 ** 20))
-    throw new Declined(413, `A file may have ${MAX_MEGABYTES} MB at most.`);
+  if (!(length <= MAX_BYTES)) throw tooLarge();
   const chunks: Buffer[] = [];
   for await (const chunk of request) chunks.push(chunk as Buffer);
   return Buffer.concat(chunks);
@@ -79,7 +77,8 @@ class DesignSite {
       };
 
     const name = pathname.slice(1) || 'index.html';
-    if (!readdirSync(this.appFolder).includes(name)) throw new Declined(404, 'Not found.');
+    if (name.startsWith('.') || !readdirSync(this.appFolder).includes(name))
+      throw new Declined(404, 'Not found.');
     const content = readFileSync(join(this.appFolder, name), 'utf8');
     return {
       body:
