@@ -4,7 +4,7 @@ import { checkDefinition } from './checks/index.js';
 import { decode, type DecodedText } from './decode.js';
 import { Reader } from './read.js';
 import { Refusal } from './refusal.js';
-import { Reporter } from './reporter.js';
+import { Reporter, type Totals } from './reporter.js';
 import { ROOT_RULE } from '../definition/schema/index.js';
 import { RIBBON_NAMESPACE } from '../definition/schema/rule.js';
 import { readXml, type XmlElement } from './xml.js';
@@ -28,7 +28,7 @@ export function parseMarkup(source: string | ArrayBuffer | ArrayBufferView): Par
 export function parseWithText(
   source: string | ArrayBuffer | ArrayBufferView,
   check?: (definition: RibbonDefinition, reporter: Reporter) => void,
-): ParseResult & { text: string } {
+): ParseResult & { text: string; totals: Totals } {
   const { text, refusal } = toText(source);
   const reporter = new Reporter(text);
   let definition: RibbonDefinition | undefined;
@@ -40,7 +40,7 @@ export function parseWithText(
     if (error instanceof Refusal) reporter.atOffset(error.offset, error.code, error.message);
     else reporter.atOffset(0, 'SC1100', `The markup could not be read: ${String(error)}`);
   }
-  return { definition, diagnostics: reporter.diagnostics(), text };
+  return { definition, diagnostics: reporter.diagnostics(), text, totals: reporter.totals };
 }
 
 function toText(source: string | ArrayBuffer | ArrayBufferView): DecodedText {

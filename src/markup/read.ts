@@ -10,7 +10,7 @@ import {
   type Part,
   type Slot,
 } from '../definition/schema/rule.js';
-import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlElement } from './xml.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlAttribute, type XmlElement } from './xml.js';
 
 const SCHEMA_ERROR = 'SC1053';
 const HOUSEKEEPING_NAMESPACES = new Set([
@@ -21,10 +21,17 @@ const HOUSEKEEPING_NAMESPACES = new Set([
 
 /** The name by which the schema knows an element or attribute, whatever prefix the file gave it. */
 function schemaName({ uri, local }: { uri: string; local: string }, plainNamespace: string): string {
-  return uri === plainNamespace ? local : uri === WEB_NAMESPACE ? `web:${local}` : `{${uri}}${local}`;
+  return uri === plainNamespace
+    ? local
+    : uri === WEB_NAMESPACE
+      ? `web:${local}`
+      : `{${excerpt(uri)}}${local}`;
 }
 
-const excerpt = (value: string): string => (value.length > 60 ? `${value.slice(0, 60)}…` : value);
+const EXCERPT_LENGTH = 60;
+
+const excerpt = (value: string): string =>
+  value.length > EXCERPT_LENGTH ? `${value.slice(0, EXCERPT_LENGTH)}…` : value;
 
 /** Turns elements into parts of a definition. What the schema forbids is reported and left out. */
 export class Reader {
@@ -73,16 +80,12 @@ export class Reader {
       if (HOUSEKEEPING_NAMESPACES.has(attribute.uri)) continue;
       const field = rule.fields.get(schemaName(attribute, ''));
       if (field) {
-        this.#readValue(part, field, attribute.value, element, written);
+        this.#readValue(part, field, attribute.value, element, attribute);
       } else {
         const code = written === 'ApplicationModes' ? 'SC1037' : SCHEMA_ERROR;
         const hint = this.#reporter.didYouMean(written, () => rule.fields.keys());
-        this.#reporter.atElement(
-          element,
-          code,
-          `<${rule.element}> has no attribute ${excerpt(written)} here.${hint}`,
-          written,
-        );
+        const message = `<${rule.element}> has no attribute ${excerpt(written)} here.${hint}`;
+        this.#reporter.atOffset(attribute.offset, code, message);
       }
     }
   }
@@ -94,7 +97,7 @@ export class Reader {
       this.#reporter.atElement(
         element,
         SCHEMA_ERROR,
-        `<${rule.element}> takes no text, but holds "${excerpt(text.replace(/\s+/g, ' '))}".`,
+        `<${rule.element}> takes no text, but holds "${excerpt(text.split(/\s+/, EXCERPT_LENGTH).join(' '))}".`,
       );
     } else if (!element.children.some((child) => child.local === 'String')) {
       this.#readValue(part, rule.text, text, element);
@@ -106,12 +109,12 @@ export class Reader {
     { field, type }: Field,
     text: string,
     element: XmlElement,
-    attribute?: string,
+    attribute?: XmlAttribute,
   ): void {
     const value = type.read(text);
     if (value !== undefined) return this.#setOnce(part, field, value, element);
-    const message = `${attribute ?? `<${element.name}>`} must be ${type.expected}, not "${excerpt(text)}".${this.#reporter.didYouMean(text, () => type.choices ?? [])}`;
-    this.#reporter.atElement(element, type.code ?? SCHEMA_ERROR, message, attribute);
+    const message = `${attribute?.name ?? `<${element.name}>`} must be ${type.expected}, not "${excerpt(text)}".${this.#reporter.didYouMean(text, () => type.choices ?? [])}`;
+    this.#reporter.atOffset((attribute ?? element).offset, type.code ?? SCHEMA_ERROR, message);
   }
 
   #setOnce(part: Part, field: string, value: unknown, element: XmlElement): void {

@@ -6,6 +6,12 @@ export const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surr
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const ESCAPES = /&(?:(amp|lt|gt|quot|apos);|#(\d+|x[\da-fA-F]+);)?|\r\n?|[\t\n]/g;
 
+/**
+ * `replace` holds all its matches at once, and millions of them exhaust the heap, so long text goes a stretch at a
+ * time. A stretch never ends inside a reference or a CRLF.
+ */
+export const STRETCH = /[^]{1,65536}[#\w]*;?\n?/g;
+
 export function refuse(cause: string, offset: number): never {
   throw new Refusal('SC1047', `The XML is not well formed: ${cause}`, offset);
 }
@@ -13,6 +19,12 @@ export function refuse(cause: string, offset: number): never {
 /** Resolves references and line ends. In an attribute, every written blank is a space. */
 export function unescape(written: string, offset: number, isAttribute: boolean): string {
   if (!/[&\t\n\r]/.test(written)) return written;
+  return written.replace(STRETCH, (stretch, at: number) =>
+    unescapeStretch(stretch, offset + at, isAttribute),
+  );
+}
+
+function unescapeStretch(written: string, offset: number, isAttribute: boolean): string {
   return written.replace(
     ESCAPES,
     (sign, entity: string | undefined, number: string | undefined, at: number) => {

@@ -1,8 +1,10 @@
 // A reader of our own, because the smallest library that checks XML and its namespaces is a tenth of the size budget.
 import { Refusal } from './refusal.js';
-import { FORBIDDEN_CHARACTER, refuse, unescape } from './xml-text.js';
+import { FORBIDDEN_CHARACTER, refuse, STRETCH, unescape } from './xml-text.js';
 
 const MAX_DEPTH = 64;
+/** With the limit on size, it keeps any file within a heap of 512 MB. */
+const MAX_ELEMENTS = 250_000;
 
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
@@ -45,6 +47,7 @@ const NO_CHILDREN: XmlElement[] = [];
 
 class XmlReader {
   #at = 0;
+  #elementCount = 0;
   #root: XmlElement | undefined;
   readonly #open: XmlElement[] = [];
   readonly #scopes: Scope[] = [
@@ -104,6 +107,12 @@ class XmlReader {
     if (!parent && this.#root) refuse(`<${name}> is a second root element.`, offset);
     if (this.#open.length === MAX_DEPTH)
       throw new Refusal('UR1002', `Elements are nested more than ${MAX_DEPTH} levels deep.`, offset);
+    if (++this.#elementCount > MAX_ELEMENTS)
+      throw new Refusal(
+        'UR1001',
+        `The markup has more than ${MAX_ELEMENTS.toLocaleString('en')} elements.`,
+        offset,
+      );
 
     const found: XmlAttribute[] = [];
     const scope = this.#readAttributes(found);
@@ -176,7 +185,8 @@ class XmlReader {
     if (comment !== undefined)
       return /--|-$/.test(comment) ? refuse('a comment cannot hold "--".', offset) : undefined;
     const data = parent && this.#take(CDATA)?.[1];
-    if (data !== undefined) parent!.text += data.replace(/\r\n?/g, '\n');
+    if (data !== undefined)
+      parent!.text += data.replace(STRETCH, (stretch) => stretch.replace(/\r\n?/g, '\n'));
     else if (!this.#take(INSTRUCTION) && !this.#skipDoctype())
       refuse('this comment, section or declaration is malformed or never closed.', offset);
   }
@@ -195,7 +205,7 @@ class XmlReader {
 
 function resolvePrefix(node: XmlName, scope: Scope): void {
   if (!node.name.includes(':')) return;
-  const [prefix, local, more] = node.name.split(':');
+  const [prefix, local, more] = node.name.split(':', 3);
   if (!local || more !== undefined) refuse(`"${node.name}" is not a name.`, node.offset);
   node.local = local;
   node.uri =

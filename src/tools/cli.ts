@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { commandTypes } from '../authoring/command-types.js';
 import { serveDesigner } from './design-server.js';
 import { readMarkupFile } from './markup-file.js';
+import { requireReplaceable } from './output-file.js';
 import { formatDiagnostic } from './report.js';
 
 const USAGE = `Usage:
@@ -32,23 +33,34 @@ type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
 
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** Says on standard error, which leaves JSON whole, that a file has more diagnostics than are listed. */
+function noteUnlisted(file: string, count: number): void {
+  if (count > 0) console.error(`${file}: ${count} more not listed.`);
+}
+
 function check(files: string[], flags: Flags): number {
+  let errors = 0;
+  let warnings = 0;
   const found = files.flatMap((file) => {
-    const { diagnostics, lines } = readMarkupFile(file, !flags['no-images']);
+    const { diagnostics, totals, lines } = readMarkupFile(file, !flags['no-images']);
+    errors += totals.error;
+    warnings += totals.warning;
     const wanted = diagnostics.filter(({ severity }) => flags.info || severity !== 'info');
     if (!flags.json) for (const diagnostic of wanted) console.log(formatDiagnostic(file, diagnostic, lines));
-    return wanted.map((diagnostic) => ({ file, ...diagnostic }));
+    noteUnlisted(file, totals.error + totals.warning + (flags.info ? totals.info : 0) - wanted.length);
+    return flags.json ? wanted.map((diagnostic) => ({ file, ...diagnostic })) : [];
   });
-  const count = (wanted: string): number => found.filter(({ severity }) => severity === wanted).length;
-  const summary = `${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')} in ${plural(files.length, 'file')}`;
+  const summary = `${plural(errors, 'error')}, ${plural(warnings, 'warning')} in ${plural(files.length, 'file')}`;
   console.log(flags.json ? JSON.stringify(found, null, 2) : summary);
-  return count('error') > 0 ? 1 : 0;
+  return errors > 0 ? 1 : 0;
 }
 
 function types(file: string, { out }: Flags): number {
-  const { definition, diagnostics, lines } = readMarkupFile(file, false);
+  if (out) requireReplaceable(out, file);
+  const { definition, diagnostics, totals, lines } = readMarkupFile(file, false);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   for (const error of errors) console.error(formatDiagnostic(file, error, lines));
+  noteUnlisted(file, totals.error - errors.length);
   if (!definition) return 1;
   if (out) writeFileSync(out, commandTypes(definition));
   else process.stdout.write(commandTypes(definition));

@@ -1,17 +1,22 @@
-import { readFileSync, statSync } from 'node:fs';
 import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { bitDepthOf } from '../images/bmp.js';
 import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
 import { MAX_MEGABYTES, parseWithText } from '../markup/parse.js';
-import type { Reporter } from '../markup/reporter.js';
+import type { Reporter, Totals } from '../markup/reporter.js';
 import { ImageFiles, isFilePath } from './image-files.js';
+import { readStart } from './read-start.js';
 
 export interface MarkupFile {
   definition: RibbonDefinition | undefined;
   diagnostics: Diagnostic[];
+  totals: Totals;
+  /** The text, as far as the last line that has a diagnostic. */
   lines: string[];
 }
+
+/** Enough for the header, which has the bit depth. */
+const BMP_START = 256;
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -32,7 +37,7 @@ function checkImages(file: string, { commands = [] }: RibbonDefinition, reporter
         attribute,
       );
     }
-    const bytes = depths && /\.bmp$/i.test(found.path) ? readFileSync(found.path) : undefined;
+    const bytes = depths && /\.bmp$/i.test(found.path) ? readStart(found.path, BMP_START) : undefined;
     const depth = bytes && bitDepthOf(bytes);
     if (depth && !depths!.includes(depth)) {
       reporter.atPart(
@@ -54,23 +59,22 @@ function checkImages(file: string, { commands = [] }: RibbonDefinition, reporter
 
 /** Reads and checks a file of markup, and with `withImages` the image files that it names. */
 export function readMarkupFile(file: string, withImages: boolean): MarkupFile {
-  const refuse = (code: string, message: string): MarkupFile => ({
-    definition: undefined,
-    diagnostics: [toDiagnostic({ code, message })],
-    lines: [],
-  });
   let bytes: Buffer;
   try {
-    if (statSync(file).size > MAX_MEGABYTES * 2 ** 20)
-      return refuse('UR1001', `The markup is larger than ${MAX_MEGABYTES} MB.`);
-    bytes = readFileSync(file);
+    // One byte past the limit is enough for the parser to refuse it.
+    bytes = readStart(file, MAX_MEGABYTES * 2 ** 20 + 1);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    return refuse('SC1061', FILE_FAULTS[code] ?? message);
+    return {
+      definition: undefined,
+      diagnostics: [toDiagnostic({ code: 'SC1061', message: FILE_FAULTS[code] ?? message })],
+      totals: { error: 1, warning: 0, info: 0 },
+      lines: [],
+    };
   }
   const { text, ...result } = parseWithText(
     bytes,
     (definition, reporter) => withImages && checkImages(file, definition, reporter),
   );
-  return { ...result, lines: text.split(/\r\n?|\n/) };
+  return { ...result, lines: text.split(/\r\n?|\n/, result.diagnostics.at(-1)?.line ?? 0) };
 }

@@ -8,11 +8,13 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** The source line, with a caret under the place. */
 export function frameOf({ line, column }: Diagnostic, lines: string[]): string {
-  const source = lines[line - 1];
-  if (!source?.trim()) return '';
-  const from = Math.max(column - 1 - CONTEXT, Math.min(source.search(/\S/), column - 1));
+  // Only the part that is shown is looked at, since one long line may have thousands of diagnostics.
+  const source = lines[line - 1] ?? '';
+  const before = source.slice(Math.max(0, column - 1 - CONTEXT), column - 1).trimStart();
+  const shown = before + source.slice(column - 1, column + CONTEXT);
+  if (!shown.trim()) return '';
   const gutter = `  ${line} | `;
-  return `${gutter}${printable(source.slice(from, column + CONTEXT))}\n${' '.repeat(gutter.length + column - 1 - from)}^`;
+  return `${gutter}${printable(shown)}\n${' '.repeat(gutter.length + before.length)}^`;
 }
 
 export function formatDiagnostic(file: string, diagnostic: Diagnostic, lines: string[]): string {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { fromRoot } from '../../scripts/alias.js';
@@ -84,7 +84,88 @@ describe('ui-ribbon check', () => {
   });
 });
 
+describe('ui-ribbon check on a large file', () => {
+  const withGroups = (groups) => SAMPLE.replace('</Tab>', `${groups}</Tab>`);
+  const BROKEN = '<Group SizeDefinition="None"/>';
+
+  function checkInSmallHeap(content) {
+    const folder = sampleFolder();
+    writeFileSync(join(folder, 'ribbon.xml'), content);
+    return tryRun(folder, 'node', '--max-old-space-size=512', fromRoot('dist/cli.js'), 'check', 'ribbon.xml');
+  }
+
+  it('fails on an error that follows thousands of remarks', () => {
+    const { status, output } = check(withGroups('<Group/>'.repeat(6000) + BROKEN));
+    assert.equal(status, 1);
+    assert.match(output, /error SC1010[^]*\n1 error, 0 warnings in 1 file\n$/);
+  });
+
+  it('counts what it does not list, and says how many that is', () => {
+    const content = withGroups(`<Group>${'<Button CommandName="absent"/>'.repeat(6000)}</Group>${BROKEN}`);
+    const { status, output, stdout } = check(content);
+    assert.equal(status, 1);
+    assert.ok(stdout.endsWith('\n1 error, 6000 warnings in 1 file\n'));
+    assert.ok(output.endsWith('ribbon.xml: 1001 more not listed.\n'));
+    assert.ok(codes(content).includes('SC1010'));
+  });
+
+  it('refuses more than 250,000 elements', () => {
+    const { status, output } = checkInSmallHeap(withGroups('<Group/>'.repeat(1_000_000)));
+    assert.equal(status, 1);
+    assert.match(output, /UR1001: The markup has more than 250,000 elements/);
+  });
+
+  const attributes = [...'abcdefghijk'].map((name) => ` ${name}=""`).join('');
+  const withinLimits = {
+    'elements and attributes': [() => `<Group${attributes}/>`.repeat(249_000), '2739000 errors'],
+    'line ends': [() => `a${'\r\t'.repeat(8_000_000)}b`, '1 error'],
+    references: [() => '&lt;'.repeat(4_000_000), '1 error'],
+  };
+  for (const [kind, [make, total]] of Object.entries(withinLimits)) {
+    it(`fits as many ${kind} as the limits allow in a heap of 512 MB`, () =>
+      assert.ok(checkInSmallHeap(withGroups(make())).stdout.endsWith(`\n${total}, 0 warnings in 1 file\n`)));
+  }
+
+  it('reads only the header of an image', () => {
+    const folder = sampleFolder();
+    truncateSync(join(folder, 'Res/My Paste.bmp'), 3 * 2 ** 30);
+    assert.equal(tryRun(folder, 'node', fromRoot('dist/cli.js'), 'check', 'ribbon.xml').status, 0);
+  });
+});
+
 describe('ui-ribbon types', () => {
+  const writeTypes = (folder, out) =>
+    tryRun(folder, 'node', fromRoot('dist/cli.js'), 'types', 'ribbon.xml', '--out', out);
+
+  it('replaces neither the markup, by any of its names, nor other markup or an image', () => {
+    const folder = sampleFolder();
+    symlinkSync('ribbon.xml', join(folder, 'soft.ts'));
+    linkSync(join(folder, 'ribbon.xml'), join(folder, 'hard.ts'));
+    writeFileSync(join(folder, 'other.txt'), `\uFEFF${SAMPLE}`, 'utf16le');
+    for (const out of [
+      'ribbon.xml',
+      'Res/../ribbon.xml',
+      'soft.ts',
+      'hard.ts',
+      'other.txt',
+      'Res/My Paste.bmp',
+    ]) {
+      const before = readFileSync(join(folder, out));
+      const { status, output } = writeTypes(folder, out);
+      assert.deepEqual(
+        [status, output.includes(`"${out}" is`), readFileSync(join(folder, out))],
+        [2, true, before],
+      );
+    }
+  });
+
+  it('replaces an earlier module', () => {
+    const folder = sampleFolder();
+    writeFileSync(join(folder, 'commands.ts'), 'export {};');
+    assert.equal(writeTypes(folder, 'commands.ts').status, 0);
+    assert.match(readFileSync(join(folder, 'commands.ts'), 'utf8'), /cmdPaste/);
+  });
+
   it('lists names, ids, symbols and comments, which stay comments', () => {
     const { status, stdout } = uiRibbon(SAMPLE, 'types', 'ribbon.xml');
     assert.equal(status, 0);
