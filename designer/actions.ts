@@ -24,7 +24,7 @@ async function removeCommand(design: Design, command: XmlNode): Promise<void> {
   const users = design.model!.commands.usersOf(command);
   const kinds = [...new Set(users.map(({ name }) => name))].join(', ');
   const warning = `It is used ${users.length === 1 ? 'once' : `${users.length} times`} (${kinds}). Those elements stay, without a label or an image.`;
-  if (users.length > 0 && (await ask(`Remove ${nameOf(command)}?`, warning, ['Remove'])) < 0) return;
+  if (users.length > 0 && !(await ask(`Remove ${nameOf(command)}?`, warning, ['Remove']))) return;
   // The file may have been read again while the question was up.
   if (design.selectedCommand === command) removeAndSelectNext(design, command);
 }

@@ -7,7 +7,10 @@ import { Drafts } from './places/drafts.js';
 import { LooseFile } from './places/loose-file.js';
 import { download, type Place } from './places/place.js';
 import { ServedFile } from './places/served-file.js';
-import { ask, attempt, find, pickFiles, say } from './shell.js';
+import { ask, attempt, commitFocusedField, find, pickFiles, say } from './shell.js';
+
+/** The parser's own limit. */
+const MAX_MEGABYTES = 16;
 
 const NEW_FILE: EncodedText = { text: BLANK, encoding: 'utf-8', hasMark: false };
 
@@ -28,6 +31,8 @@ export class Files {
   /** The text as it is saved. Unknown for a draft. */
   #saved: string | undefined = BLANK;
   #version = '';
+  #saving: Promise<void> | undefined;
+  #isSaveWanted = false;
 
   constructor(private readonly design: Design) {}
 
@@ -56,7 +61,10 @@ export class Files {
     }
     this.design.onChange(() => this.#keepDraft());
     this.#keepDraft();
-    addEventListener('beforeunload', (event) => this.#keepDraft() || event.preventDefault());
+    addEventListener('beforeunload', (event) => {
+      commitFocusedField();
+      if (!this.#keepDraft()) event.preventDefault();
+    });
     addEventListener('pagehide', () => this.#keepDraft());
     addEventListener('focus', () => void attempt(() => this.#followDisk()));
   }
@@ -70,6 +78,8 @@ export class Files {
   async open(): Promise<void> {
     const [file] = await pickFiles('.xml,.ribbon');
     if (!file) return;
+    if (file.size > MAX_MEGABYTES * 2 ** 20)
+      throw new Error(`${file.name} was not opened. It is larger than ${MAX_MEGABYTES} MB.`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const content = decodeFile(file.name, bytes);
     if (!(await this.#mayDiscard())) return;
@@ -79,19 +89,34 @@ export class Files {
     );
   }
 
-  async save(): Promise<void> {
-    const { place } = this;
-    const content = this.#content;
-    const version = await place.save(encode(content), this.#version);
-    if (version === undefined) return this.#settleConflict(this.#served!);
-    this.#version = version;
-    this.#saved = content.text;
-    this.#keepDraft();
-    say(`Saved ${place.name}.`);
+  /** One at a time, since each save needs the version that the one before it wrote. */
+  save(): Promise<void> {
+    commitFocusedField();
+    this.#isSaveWanted = true;
+    return (this.#saving ??= this.#saveWhileWanted().finally(() => (this.#saving = undefined)));
   }
 
   downloadTypes(): void {
     download(`${this.place.name.replace(/\.\w+$/, '')}.ts`, commandTypes(this.design.model!.definition));
+  }
+
+  async #saveWhileWanted(): Promise<void> {
+    while (this.#isSaveWanted) {
+      this.#isSaveWanted = false;
+      const { place } = this;
+      const content = this.#content;
+      const version = await place.save(encode(content), this.#version);
+      // Another file was opened meanwhile, which this save says nothing about.
+      if (place !== this.place) continue;
+      if (version === undefined) {
+        this.#isSaveWanted = await this.#settleConflict(this.#served!);
+        continue;
+      }
+      this.#version = version;
+      this.#saved = content.text;
+      this.#keepDraft();
+      say(`Saved ${place.name}.`);
+    }
   }
 
   #show(place: Place, file: EncodedText, version: string, isSaved = true): void {
@@ -112,24 +137,29 @@ export class Files {
     const known = this.#version;
     if (this.place !== served) return;
     const { bytes, version } = await served.read();
-    if (version === known || known !== this.#version || this.place !== served) return;
+    // During a save, the change on disk may be our own.
+    if (this.#saving || version === known || known !== this.#version || this.place !== served) return;
     if (this.#isChanged || !bytes)
       return say(`${served.name} has changed on disk. Saving will ask which to keep.`, true);
     this.#show(served, decodeFile(served.name, bytes), version);
     say(`${served.name} changed on disk, and was read again.`);
   }
 
-  async #settleConflict(served: ServedFile): Promise<void> {
+  /** Resolves to whether the file is to be overwritten. */
+  async #settleConflict(served: ServedFile): Promise<boolean> {
     const { bytes, version } = await served.read();
     const answer = await ask(
       `${served.name} has changed on disk`,
       'Another program changed it after it was opened here. If you load it, Undo brings your text back.',
       ['Overwrite it', 'Load it'],
     );
-    if (answer < 0) return say('Not saved.', true);
-    if (answer === 0) {
+    if (!answer) {
+      say('Not saved.', true);
+      return false;
+    }
+    if (answer === 'Overwrite it') {
       this.#version = version;
-      return this.save();
+      return true;
     }
     this.#file = decodeFile(served.name, bytes);
     this.#version = version;
@@ -137,12 +167,15 @@ export class Files {
     this.#saved = this.#content.text;
     this.#keepDraft();
     say(`Loaded ${served.name}.`);
+    return false;
   }
 
   async #mayDiscard(): Promise<boolean> {
+    commitFocusedField();
     return (
       !this.#isChanged ||
-      (await ask('Discard changes?', `${this.place.name} has changes that are not saved.`, ['Discard'])) === 0
+      (await ask('Discard changes?', `${this.place.name} has changes that are not saved.`, ['Discard'])) ===
+        'Discard'
     );
   }
 

@@ -7,23 +7,41 @@ export function say(message: string, isFault = false): void {
   Object.assign(find('#status'), { textContent: message, className: isFault ? 'fault' : '' });
 }
 
-/** Resolves to the index of the chosen answer, or -1 for Cancel. */
-export function ask(title: string, text: string, answers: string[]): Promise<number> {
+let isAsking = false;
+
+/** Resolves to the chosen answer. Cancel, any other way of closing it, and asking while a question is up give undefined. */
+export async function ask<Answer extends string>(
+  title: string,
+  text: string,
+  answers: Answer[],
+): Promise<Answer | undefined> {
+  if (isAsking) return undefined;
   const dialog = find<HTMLDialogElement>('dialog');
   render(
     html`<form method="dialog">
       <h2 id="question">${title}</h2>
       <p>${text}</p>
       <div class="buttons">
-        ${answers.map((answer, at) => html`<button value=${at}>${answer}</button>`)}
-        <button value="-1" autofocus>Cancel</button>
+        ${answers.map((answer) => html`<button value=${answer}>${answer}</button>`)}
+        <button autofocus>Cancel</button>
       </div>
     </form>`,
     dialog,
   );
-  dialog.returnValue = '-1';
+  dialog.returnValue = '';
   dialog.showModal();
-  return new Promise((resolve) => (dialog.onclose = () => resolve(Number(dialog.returnValue))));
+  isAsking = true;
+  await new Promise((resolve) => (dialog.onclose = resolve));
+  isAsking = false;
+  return answers.find((answer) => answer === dialog.returnValue);
+}
+
+/** Some fields, such as a command's name, reach the markup only when they are left. This leaves one and comes back. */
+export function commitFocusedField(): void {
+  const field = document.querySelector<HTMLInputElement>('#properties input:focus');
+  if (!field) return;
+  field.blur();
+  (document.getElementById(field.id) ?? field).focus();
 }
 
 export function pickFiles(accept: string, multiple = false): Promise<File[]> {

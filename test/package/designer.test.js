@@ -1,6 +1,18 @@
 /* global document, OffscreenCanvas */
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, describe, it } from 'node:test';
@@ -353,6 +365,81 @@ describe('the designer', () => {
     assert.equal(text(), `${SAMPLE}<!-- mine -->`);
   });
 
+  it('takes Escape for Cancel in every question, also after an earlier answer', async () => {
+    const { page, appendToXml, tool, named, press, chord, waitFor, save, file, text } = await design(SAMPLE);
+    const dismiss = async () => {
+      await page.waitForSelector('dialog[open]');
+      await chord('Escape');
+      await page.waitForSelector('dialog[open]', { hidden: true });
+    };
+    await appendToXml('<!-- mine -->');
+    for (const theirs of ['<!-- theirs -->', '<!-- theirs again -->']) {
+      writeFileSync(file, theirs);
+      await tool('save');
+      await dismiss();
+      await waitFor('#status', /^Not saved/);
+      assert.equal(text(), theirs);
+      await tool('save');
+      await press('Overwrite it');
+      await waitFor('#status', /^Saved/);
+    }
+    await appendToXml('<!-- more -->');
+    await tool('new');
+    await named('Blank ribbon', 'menuitem').click();
+    await dismiss();
+    await page.locator('#commands ::-p-text(cmdCut)').click();
+    await chord('Control+Delete');
+    await dismiss();
+    await save();
+    assert.equal(text(), `${SAMPLE}<!-- mine --><!-- more -->`);
+  });
+
+  it('saves again after a save that is still under way, without a conflict', async () => {
+    const { page, appendToXml, chord, waitFor, text } = await design(SAMPLE);
+    await page.setRequestInterception(true);
+    const held = [];
+    let isHolding = true;
+    page.on('request', (each) => (isHolding && each.method() === 'PUT' ? held.push(each) : each.continue()));
+    const sent = page.waitForRequest((each) => each.method() === 'PUT');
+    for (const comment of ['<!-- one -->', '<!-- two -->']) {
+      await appendToXml(comment);
+      await chord('Control+s');
+    }
+    await sent;
+    isHolding = false;
+    for (const each of held) await each.continue();
+    await waitFor('#status', /^Saved/);
+    await waitFor('#file-name', /^ribbon.xml$/);
+    assert.deepEqual([text(), await page.$('dialog[open]')], [`${SAMPLE}<!-- one --><!-- two -->`, null]);
+  });
+
+  it('saves a name that is still being typed', async () => {
+    const { page, chord, waitFor, text } = await design(SAMPLE);
+    await page.locator('#commands ::-p-text(cmdSpare)').click();
+    await page.locator('#command-Name').click();
+    await chord('End');
+    await page.keyboard.type('Part');
+    await chord('Control+s');
+    await waitFor('#status', /^Saved/);
+    assert.equal(text(), SAMPLE.replace('cmdSpare', 'cmdSparePart'));
+    assert.equal(await page.evaluate(() => document.activeElement.id), 'command-Name');
+  });
+
+  it("keeps a closed tab's unsaved work while another tab edits and saves", async () => {
+    const first = await design(SAMPLE);
+    const second = designerOn((await openPage(first.url)).page);
+    cleanups.push(() => second.page.close());
+    await second.ready();
+    await second.appendToXml('<!-- second -->');
+    await second.page.goto('about:blank');
+    await first.page.bringToFront();
+    await first.appendToXml('<!-- first -->');
+    await first.waitFor('#file-name', /unsaved/);
+    await first.save();
+    await first.page.reload();
+    await first.waitFor('.cm-content', /<!-- second -->/);
+  });
+
   it('leaves alone a file that it cannot decode', async () => {
     const bytes = Buffer.from(SAMPLE, 'latin1');
     const { page, waitFor, save, file } = await design(bytes);
@@ -407,6 +494,74 @@ describe("the designer's server", () => {
     ])
       assert.equal(await send(url, 'GET', path), 404, path);
     assert.equal(await send(url, 'GET', '/file', { host: 'elsewhere.test' }), 403);
+  });
+
+  async function serve(folder) {
+    const { url, stop } = await startDesigner(folder, ['ribbon.xml']);
+    cleanups.push(stop);
+    const [, facts] = /name="designed-file" content="([^"]+)/.exec(await (await fetch(url)).text());
+    const own = {
+      origin: new URL(url).origin,
+      'x-designer-token': JSON.parse(decodeURIComponent(facts)).token,
+    };
+    const save = async (body) =>
+      send(
+        url,
+        'PUT',
+        '/file',
+        { ...own, 'if-match': (await fetch(`${url}file`)).headers.get('etag') },
+        body,
+      );
+    return { url, own, save };
+  }
+
+  it('serves no dotfile and nothing in a dot folder, but works inside one', async () => {
+    const folder = join(emptyFolder(), '.project');
+    mkdirSync(join(folder, '.hidden'), { recursive: true });
+    for (const name of ['plain.png', '.dot.png', '.hidden/a.png']) writeFileSync(join(folder, name), 'x');
+    const links = { 'link.png': '.dot.png', Res: '.hidden', '.alias.png': 'plain.png' };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name));
+    const { url, own } = await serve(folder);
+    assert.equal(await send(url, 'GET', '/image?path=plain.png'), 200);
+    for (const path of ['.dot.png', '%2Edot.png', '.HIDDEN%5Ca.png', 'link.png', 'Res/a.png', '.alias.png'])
+      assert.equal(await send(url, 'GET', `/image?path=${path}`), 404, path);
+    assert.equal(await send(url, 'POST', '/image?path=b.png', own, 'x'), 403);
+  });
+
+  it("keeps a file's mode, owner and links when it saves, and leaves nothing beside it", async () => {
+    const folder = emptyFolder();
+    const real = join(folder, 'real.xml');
+    writeFileSync(real, 'the longer, earlier content');
+    linkSync(real, join(folder, 'twin.xml'));
+    symlinkSync('real.xml', join(folder, 'ribbon.xml'));
+    chmodSync(real, 0o666);
+    if (process.getuid?.() === 0) chownSync(real, 1234, 1234);
+    const facts = () => ['mode', 'uid', 'gid'].map((fact) => statSync(real)[fact]);
+    const before = facts();
+    const { save } = await serve(folder);
+    assert.equal(await save('new'), 200);
+    assert.deepEqual(facts(), before);
+    assert.deepEqual(
+      readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')),
+      ['new', 'new', 'new'],
+    );
+    chmodSync(real, 0o444);
+    assert.deepEqual([await save('newer'), readFileSync(real, 'utf8')], [409, 'new']);
+  });
+
+  it('saves through a link whose file is yet to be made', async () => {
+    const folder = emptyFolder();
+    symlinkSync('real.xml', join(folder, 'ribbon.xml'));
+    await (await serve(folder)).save('new');
+    assert.ok(lstatSync(join(folder, 'ribbon.xml')).isSymbolicLink());
+    assert.equal(readFileSync(join(folder, 'real.xml'), 'utf8'), 'new');
+  });
+
+  it('refuses a file past the limit on size', async () => {
+    const folder = emptyFolder();
+    writeFileSync(join(folder, 'ribbon.xml'), '');
+    truncateSync(join(folder, 'ribbon.xml'), 17 * 2 ** 20);
+    assert.equal(await send((await serve(folder)).url, 'GET', '/file'), 413);
   });
 
   it('takes writes only from the page that it served, and only images into Res', async () => {
