@@ -6,6 +6,8 @@ export interface Draft {
   html: string;
   /** It has changes that no file has. */
   isChanged: boolean;
+  /** When the page that wrote it was opened, which tells one browser tab's draft from another's. */
+  openedAt?: number;
 }
 
 export function readDraft(): Draft | undefined {
@@ -21,11 +23,22 @@ export function readDraft(): Draft | undefined {
 export class Autosave {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #pending: (() => Draft) | undefined;
+  readonly #openedAt = Date.now();
+  /** The draft that this page started from or last wrote. Any other is another tab's. */
+  #known = readDraft();
+  #isAtRisk = false;
 
+  /** `rescue` gets another tab's unsaved draft before it is replaced. */
   constructor(
     private readonly status: HTMLElement,
+    private readonly rescue: (draft: Draft) => void,
     signal: AbortSignal,
   ) {
+    const warnOfLoss = (event: Event): void => {
+      this.#write();
+      if (this.#isAtRisk) event.preventDefault();
+    };
+    addEventListener('beforeunload', warnOfLoss, { signal });
     addEventListener('pagehide', () => this.#write(), { signal });
     document.addEventListener('visibilitychange', () => this.#write(), { signal });
     signal.addEventListener('abort', () => this.#write());
@@ -41,10 +54,15 @@ export class Autosave {
     const draft = this.#pending?.();
     this.#pending = undefined;
     if (!draft) return;
+    const stored = readDraft();
+    if (stored?.isChanged && stored.html !== this.#known?.html) this.rescue(stored);
     try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(draft));
+      localStorage.setItem(STORAGE_KEY, JSON.stringify({ ...draft, openedAt: this.#openedAt }));
+      this.#known = draft;
+      this.#isAtRisk = false;
       this.#report('Autosaved', false);
     } catch {
+      this.#isAtRisk = draft.isChanged;
       this.#report('Autosave failed: save to a file', true);
     }
   }

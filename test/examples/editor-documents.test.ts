@@ -95,7 +95,46 @@ describe('documents in the editor example', () => {
     expect(textOf(shown('dialog h2')[0])).to.equal('Discard changes?');
   });
 
-  it('say when autosave fails', async () => {
+  it('stay when the question whether to discard them is dismissed, also after an earlier yes', async () => {
+    const { editor } = await openEditor('');
+    await type('first');
+    await file('New');
+    await click(button('OK'));
+    await until(() => editor.isEmpty && editor.isFocused);
+    await type('second');
+    await file('New');
+    await press('Escape');
+    await until(() => shown('dialog').length === 0);
+    await file('Info');
+    expect(editor.getText()).to.equal('second');
+  });
+
+  it("go to the recent documents when another tab's autosave takes their place", async () => {
+    const { editor, root } = await openEditor('');
+    const other = { name: 'Letter', html: '<p>From the other tab</p>', isChanged: true };
+    localStorage.setItem('ui-ribbon-editor-draft', JSON.stringify(other));
+    await type('x');
+    await until(() => localStorage.getItem('ui-ribbon-editor-draft').includes('<p>x</p>'));
+    await click(button('File'));
+    await click(
+      item(await until(() => names('menuitem').find((name) => name.startsWith('Letter (unsaved')))),
+    );
+    await click(button('OK'));
+    await until(() => editor.getHTML() === other.html);
+    expect(textOf(root.querySelector('.document-name'))).to.match(/^Letter/);
+  });
+
+  it('are added to the recent documents that another tab has stored meanwhile', async () => {
+    catchDownloads();
+    await openEditor('<p>Mine</p>');
+    const theirs = { label: 'Theirs', labelDescription: '', pinned: true, html: '<p>Theirs</p>' };
+    localStorage.setItem('ui-ribbon-editor-recent', JSON.stringify([theirs]));
+    await file('Save');
+    const stored = JSON.parse(localStorage.getItem('ui-ribbon-editor-recent'));
+    expect(stored.map(({ label }) => label)).to.deep.equal(['Document', 'Theirs']);
+  });
+
+  it('say when autosave fails, and then hold back a page that is being left', async () => {
     const { root } = await openEditor('');
     const { setItem } = Storage.prototype;
     afterTest(() => (Storage.prototype.setItem = setItem));
@@ -104,6 +143,7 @@ describe('documents in the editor example', () => {
     };
     await type('x');
     await until(() => /failed/.test(root.querySelector('.autosave').textContent));
+    expect(dispatchEvent(new Event('beforeunload', { cancelable: true }))).to.equal(false);
   });
 
   it('have text found and replaced, which can be undone', async () => {

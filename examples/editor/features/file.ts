@@ -1,7 +1,7 @@
 import type { Content } from '@tiptap/core';
 import type { Node } from '@tiptap/pm/model';
 import { EditorState } from '@tiptap/pm/state';
-import { Autosave, readDraft } from '../autosave.js';
+import { Autosave, readDraft, type Draft } from '../autosave.js';
 import { htmlOf, readFile, toHtmlFile } from '../formats.js';
 import { action, type App, type Handlers } from '../handlers.js';
 import { RecentDocuments, type RecentDocument } from '../recent-documents.js';
@@ -9,7 +9,7 @@ import { RecentDocuments, type RecentDocument } from '../recent-documents.js';
 const UNTITLED = 'Document';
 
 export function fileCommands({ editor, framework, ribbon, shell, preview, signal }: App): Handlers {
-  const autosave = new Autosave(shell.find('.autosave'), signal);
+  const autosave = new Autosave(shell.find('.autosave'), rescue, signal);
   const saveForm = shell.find<HTMLFormElement>('.save-as');
   const nameField = saveForm.querySelector('input')!;
   const recent = new RecentDocuments((message) => shell.say(message));
@@ -36,6 +36,11 @@ export function fileCommands({ editor, framework, ribbon, shell, preview, signal
   function remember(): void {
     keepDraft();
     recent.remember(name, editor.getHTML());
+    framework.invalidateUICommand('cmdRecent');
+  }
+
+  function rescue({ name: otherName, html, openedAt = Date.now() }: Draft): void {
+    recent.remember(`${otherName} (unsaved, ${new Date(openedAt).toLocaleTimeString()})`, html);
     framework.invalidateUICommand('cmdRecent');
   }
 
