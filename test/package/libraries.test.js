@@ -111,6 +111,17 @@ const stored = (path) =>
     return found;
   }, path);
 
+const importFile = async (path) => {
+  const [chooser] = await Promise.all([page.waitForFileChooser(), use('import')]);
+  await chooser.accept([path]);
+};
+
+const exported = async (name) => {
+  const downloaded = await catchDownloads(page);
+  await use('export');
+  return String(await downloaded(`${name}.library-ms`));
+};
+
 async function assertAccessible() {
   await page.evaluate(axe.source);
   assert.deepEqual(
@@ -268,15 +279,6 @@ describe('the libraries example', () => {
 
   it('round-trips a .library-ms, links its locations, and writes only what changed', async () => {
     await open();
-    const importFile = async (path) => {
-      const [chooser] = await Promise.all([page.waitForFileChooser(), use('import')]);
-      await chooser.accept([path]);
-    };
-    const exported = async (name) => {
-      const downloaded = await catchDownloads(page);
-      await use('export');
-      return String(await downloaded(`${name}.library-ms`));
-    };
     const original = readFileSync(FIXTURE, 'utf8');
     await importFile(FIXTURE);
     await expectTexts('#files .trouble b', ['C:\\R&D', 'D:\\Größe']);
@@ -301,6 +303,45 @@ describe('the libraries example', () => {
     assert.equal(await type('f "Documents (2)"'), 'Folder type: Documents');
     await importFile(fromRoot('examples/editor/ribbon.xml'));
     await page.waitForSelector('[role=log] .fault ::-p-text(is not a library)');
+  });
+
+  const references = (xml) => [...xml.matchAll(/<(?:url|iconReference)>([^<]*)/g)].map(([, text]) => text);
+
+  it('exports folders as URLs and icons as Windows names them, and reads them back', async () => {
+    await open();
+    await page.evaluate(async () => {
+      await (await navigator.storage.getDirectory()).getDirectoryHandle('50% & more', { create: true });
+    });
+    await type('create Trips');
+    assert.match(await exported('Trips'), /<searchConnectorDescriptionList\/>/);
+    await type('add Trips "50% & more"');
+    assert.deepEqual(references(await exported('Trips')), ['file:///50%25%20%26%20more']);
+    await type('icon Trips heart');
+    const file = join(emptyFolder(), 'Trips.library-ms');
+    writeFileSync(file, await exported('Trips'));
+    await importFile(file);
+    await expectTexts('h1', ['Trips (2)']);
+    assert.equal(await type('icon "Trips (2)"'), 'Icon: heart');
+    assert.equal(await type('list "Trips (2)"'), '50% & more (save location) (not linked)');
+  });
+
+  it('reads a file that its first version exported, and exports that as the schema wants', async () => {
+    await open();
+    await importFile(fromRoot('test/fixtures/Pictures-v1.library-ms'));
+    await expectTexts('h1', ['Pictures (2)']);
+    assert.equal(await type('icon "Pictures (2)"'), 'Icon: image');
+    assert.equal(await type('list "Pictures (2)"'), 'Photos (save location) (not linked)');
+    assert.deepEqual(references(await exported('Pictures (2)')), ['imageres.dll,-1003', 'file:///Photos']);
+  });
+
+  it('deletes nothing when its question is dismissed', async () => {
+    await open();
+    await named('Manage', 'tab').click();
+    await use('Delete');
+    await page.waitForSelector('dialog[open]');
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('dialog[open]', { hidden: true });
+    assert.equal(await type('icon Documents'), 'Icon: document');
   });
 
   it('downloads a file byte for byte, and overwrites none', async () => {

@@ -1,12 +1,15 @@
 // Microsoft's Library Description schema. An imported file is kept whole, and only what has changed is written into it.
 import { decodeMarkup } from 'ui-ribbon/authoring';
-import { FOLDER_TYPES, freeName, newLibrary, type Library } from './library.js';
+import { FOLDER_TYPES, freeName, ICONS, newLibrary, type Library } from './library.js';
+import { ICON_REFERENCES, pathOf, urlOf } from './windows-references.js';
 
 const NAMESPACE = 'http://schemas.microsoft.com/windows/2009/library';
 const EMPTY = `<libraryDescription xmlns="${NAMESPACE}">\n</libraryDescription>`;
 const LIST = 'searchConnectorDescriptionList';
 const URL_PATH = 'simpleLocation/url';
 const IS_SAVE = 'isDefaultSaveLocation';
+/** The schema lets a library have properties of its own. This one has a name from `ICONS`. */
+const ICON_PROPERTY = 'UIRibbon.Icon';
 /** Of the elements that we may add, in the order of Windows' own files. */
 const ORDER = [
   'name',
@@ -50,9 +53,37 @@ function connectorsOf(root: Element): Map<string, Element> {
   const connectors = new Map<string, Element>();
   for (const connector of childOf(root, LIST)?.children ?? []) {
     const url = textAt(connector, URL_PATH);
-    if (url) connectors.set(freeName(url, [...connectors.keys()]), connector);
+    if (url) connectors.set(freeName(pathOf(url), [...connectors.keys()]), connector);
   }
   return connectors;
+}
+
+const iconPropertyOf = (root: Element): Element | undefined =>
+  [...(childOf(root, 'propertyStore')?.children ?? [])].find(
+    (each) => each.getAttribute('name') === ICON_PROPERTY,
+  );
+
+/** Our own name for the icon counts only while the reference agrees with it: Windows may have changed that since. */
+function readIcon(root: Element): string {
+  const reference = textAt(root, 'iconReference') || undefined;
+  const own = iconPropertyOf(root)?.textContent.trim();
+  return (own && ICON_REFERENCES.get(own) === reference ? own : reference) ?? 'library';
+}
+
+function writeIcon(root: Element, icon: string): void {
+  const isOwn = ICONS.includes(icon);
+  const reference = isOwn ? ICON_REFERENCES.get(icon) : icon;
+  if (reference) elementAt(root, 'iconReference').textContent = reference;
+  else childOf(root, 'iconReference')?.remove();
+
+  const earlier = iconPropertyOf(root);
+  if (earlier?.parentElement!.childElementCount === 1) earlier.parentElement!.remove();
+  earlier?.remove();
+  if (!isOwn || icon === 'library') return;
+  const property = append(elementAt(root, 'propertyStore'), 'property');
+  property.setAttribute('name', ICON_PROPERTY);
+  property.setAttribute('type', 'string');
+  property.textContent = icon;
 }
 
 function read(root: Element): Omit<Library, 'id' | 'name'> {
@@ -60,7 +91,7 @@ function read(root: Element): Omit<Library, 'id' | 'name'> {
   return {
     version: Number(textAt(root, 'version')) || 1,
     isPinned: isTrue(textAt(root, 'isLibraryPinned')),
-    icon: textAt(root, 'iconReference') || 'library',
+    icon: readIcon(root),
     folderType: textAt(root, 'templateInfo/folderType') || FOLDER_TYPES.Generic,
     folders: connectors.map(([path]) => ({ path })),
     saveFolder: (connectors.find(([, connector]) => isTrue(textAt(connector, IS_SAVE))) ??
@@ -95,20 +126,27 @@ export function exportLibrary(library: Library): string {
     name: 'name',
     version: 'version',
     isPinned: 'isLibraryPinned',
-    icon: 'iconReference',
     folderType: 'templateInfo/folderType',
   } as const;
   for (const field of Object.keys(fields) as (keyof typeof fields)[]) {
     if (library[field] !== before[field]) elementAt(root, fields[field]).textContent = String(library[field]);
   }
 
+  if (!childOf(root, 'name')) elementAt(root, 'name').textContent = library.name;
+  // Files from the first version of this example have our names of icons and folders where the schema forbids them.
+  if (library.icon !== before.icon || ICONS.includes(textAt(root, 'iconReference') ?? ''))
+    writeIcon(root, library.icon);
+
+  const list = elementAt(root, LIST);
   const connectors = connectorsOf(root);
   for (const [path, connector] of connectors)
     if (!library.folders.some((folder) => folder.path === path)) connector.remove();
   for (const { path } of library.folders) {
-    const connector = connectors.get(path) ?? append(elementAt(root, LIST), 'searchConnectorDescription');
+    const connector = connectors.get(path) ?? append(list, 'searchConnectorDescription');
     const isSave = path === library.saveFolder;
-    if (!connectors.has(path)) elementAt(connector, URL_PATH).textContent = path;
+    const written = textAt(connector, URL_PATH);
+    const url = urlOf(written ?? path);
+    if (url !== written) elementAt(connector, URL_PATH).textContent = url;
     if (library.saveFolder !== before.saveFolder && isSave !== isTrue(textAt(connector, IS_SAVE)))
       elementAt(connector, IS_SAVE).textContent = String(isSave);
   }
