@@ -27,6 +27,7 @@ export type {
 } from './framework/application.js';
 export type { CollectionChange } from './framework/collection.js';
 export type { InvalidationFlags } from './framework/invalidation.js';
+export type { RibbonLoadError } from './framework/load-error.js';
 export type {
   Category,
   CollectionItem,
@@ -40,5 +41,5 @@ export type {
   RibbonCommands,
 } from './framework/properties.js';
 export type { LoadOptions } from './framework/resources.js';
-export type { RibbonLoadError, RibbonSource } from './framework/source.js';
+export type { RibbonSource } from './framework/source.js';
 export type { RibbonStrings } from './locales/en.js';

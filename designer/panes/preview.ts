@@ -67,6 +67,8 @@ export class Preview {
     this.#framework.setEventLogger({ onUIEvent: (event) => log.add('onUIEvent', event) });
     this.#switches = new PreviewSwitches(pane.querySelector('.switches')!, ribbon);
     ribbon.addEventListener('click', (event) => this.#onClick(event), true);
+    // The list of problems has them already.
+    ribbon.addEventListener('ribbon-load', (event) => event.preventDefault());
     addEventListener('keydown', (event) => this.#keepShortcutsOut(event), true);
     design.onChange(() => void attempt(() => this.#update()));
   }

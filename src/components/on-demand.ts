@@ -1,4 +1,5 @@
 import type { UseKind } from '../definition/walk.js';
+import { fetchCode } from '../framework/load-error.js';
 import type { Structure } from '../framework/model.js';
 
 /** A server has no registry, and another copy of the library may have come first. */
@@ -44,9 +45,11 @@ const NEEDED_FOR: Partial<Record<UseKind, OnDemand[]>> = {
   splitButtonGallery: ['gallery'],
 };
 
+/** Rejects with a `RibbonLoadError` if its code cannot be fetched. */
 export async function loadElement(name: OnDemand): Promise<void> {
   const tag = `ui-ribbon-${name}`;
-  if (globalThis.customElements && !customElements.get(tag)) define(tag, await LOADERS[name]());
+  if (globalThis.customElements && !customElements.get(tag))
+    define(tag, await fetchCode<CustomElementConstructor>(`<${tag}>`, LOADERS[name]));
 }
 
 /** Fetches all that a ribbon can show, so that from then on drawing never waits. */

@@ -1,4 +1,10 @@
-import type { CommandKey, CommandUse, GalleryDefinition, SplitButtonDefinition } from './controls.js';
+import type {
+  CommandKey,
+  CommandUse,
+  ControlDefinition,
+  GalleryDefinition,
+  SplitButtonDefinition,
+} from './controls.js';
 import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
 import { buttonItemOf, forEachUse, type UseKind } from './walk.js';
 
@@ -56,6 +62,8 @@ export function commandTypeOf(use: CommandUse, kind: UseKind): CommandType {
 export interface CommandEntry {
   readonly id: number;
   readonly name: string;
+  /** The name is one of ours, which means nothing to a user. */
+  readonly isAnonymous: boolean;
   type: CommandType;
   /** Absent for a command that is used but not declared. */
   readonly declaration: CommandDefinition | undefined;
@@ -116,10 +124,16 @@ export class CommandIndex {
           ? this.#byId[command]
           : this.#byName.get(command);
     if (entry) return entry;
-    entry =
-      typeof command === 'number' ? this.#add(undefined, command) : this.#add(command ?? stableName(use));
+    if (command === undefined) entry = this.#add(undefined, undefined, undefined, stableName(use));
+    else entry = typeof command === 'number' ? this.#add(undefined, command) : this.#add(command);
     if (command === undefined) this.#generated.set(use, entry);
     return entry;
+  }
+
+  /** Takes in a control that is not in the definition, such as an item of a command gallery. */
+  addControl(control: ControlDefinition): CommandEntry {
+    this.#noteUse(control, control.type);
+    return this.of(control);
   }
 
   #noteUse(use: CommandUse, kind: UseKind, isInApplicationMenu = false): void {
@@ -136,11 +150,24 @@ export class CommandIndex {
     }
   }
 
-  #add(wantedName: string | undefined, wantedId?: number, declaration?: CommandDefinition): CommandEntry {
+  #add(
+    wantedName: string | undefined,
+    wantedId?: number,
+    declaration?: CommandDefinition,
+    ourName?: string,
+  ): CommandEntry {
     const id = wantedId === undefined || this.#byId[wantedId] ? this.#freeId() : wantedId;
-    let name = wantedName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
+    let name = wantedName ?? ourName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
     while (this.#byName.has(name)) name += `_${id}`;
-    const entry: CommandEntry = { id, name, type: 'unknown', declaration, use: undefined, kind: undefined };
+    const entry: CommandEntry = {
+      id,
+      name,
+      isAnonymous: wantedName === undefined,
+      type: 'unknown',
+      declaration,
+      use: undefined,
+      kind: undefined,
+    };
     if (declaration?.shortcut) this.withShortcuts.push(entry);
     this.#byId[id] = entry;
     this.#byName.set(name, entry);

@@ -6,6 +6,8 @@ export interface Diagnostic {
   /** From 1. It is 0 where there is no text to point into. */
   line: number;
   column: number;
+  /** In a definition, the field at fault, such as `tabs[0].groups[1].controls`. */
+  path?: string;
 }
 
 /** A fault, before it is given a place. */

@@ -32,8 +32,15 @@ export function allTabs({ tabs = [], contextualTabs = [] }: RibbonDefinition): T
 }
 
 /** A group's controls in order, without the control groups around them. */
-export function flattenControls(content: GroupContent = []): ControlDefinition[] {
-  return content.flatMap((item) => (item.type === 'controlGroup' ? flattenControls(item.controls) : item));
+export function flattenControls(
+  content: GroupContent = [],
+  found: ControlDefinition[] = [],
+): ControlDefinition[] {
+  for (const item of content) {
+    if (item.type === 'controlGroup') flattenControls(item.controls, found);
+    else found.push(item);
+  }
+  return found;
 }
 
 const launchers = new WeakMap<GroupDefinition, ButtonDefinition>();

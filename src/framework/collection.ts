@@ -1,3 +1,5 @@
+import { describeValue } from '../definition/describe-value.js';
+
 /** What happened to a collection. An index that does not apply is -1, and an item null. */
 export interface CollectionChange<T> {
   action: 'insert' | 'remove' | 'replace' | 'reset';
@@ -5,6 +7,15 @@ export interface CollectionChange<T> {
   oldItem: T | null;
   newIndex: number;
   newItem: T | null;
+}
+
+type ItemCheck = (item: unknown, index: number) => void;
+
+const checks = new WeakMap<object, ItemCheck>();
+
+/** From now on `check` sees each item before the collection takes it, and refuses one by throwing. */
+export function checkItemsWith(collection: object, check: ItemCheck): void {
+  checks.set(collection, check);
 }
 
 /** A live list, with the methods of `IUICollection`. Controls follow its changes. */
@@ -29,6 +40,7 @@ export class UICollection<T> implements Iterable<T> {
   }
 
   insert(index: number, item: T): void {
+    checks.get(this)?.(item, index);
     this.#items.splice(this.#checked(index, 'insert', 1), 0, item);
     this.#announce({ action: 'insert', newIndex: index, newItem: item });
   }
@@ -39,6 +51,7 @@ export class UICollection<T> implements Iterable<T> {
   }
 
   replace(index: number, item: T): void {
+    checks.get(this)?.(item, index);
     const [oldItem] = this.#items.splice(this.#checked(index, 'replace'), 1, item);
     this.#announce({ action: 'replace', oldIndex: index, oldItem, newIndex: index, newItem: item });
   }
@@ -49,12 +62,16 @@ export class UICollection<T> implements Iterable<T> {
 
   /** Replaces all items in one change. */
   reset(items: Iterable<T>): void {
-    this.#items = [...items];
+    const all = [...items];
+    all.forEach((item, index) => checks.get(this)?.(item, index));
+    this.#items = all;
     this.#announce({ action: 'reset' });
   }
 
   /** Calls `listener` after each change, until the returned function is called. */
   onChanged(listener: (change: CollectionChange<T>) => void): () => void {
+    if (typeof listener !== 'function')
+      throw new TypeError(`UICollection.onChanged needs a function, not ${describeValue(listener)}.`);
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
@@ -71,8 +88,15 @@ export class UICollection<T> implements Iterable<T> {
   }
 
   #announce(change: Partial<CollectionChange<T>> & Pick<CollectionChange<T>, 'action'>): void {
+    // Controls are among the listeners, and must hear of the change even if one before them throws.
+    const errors: unknown[] = [];
     for (const listener of [...this.#listeners]) {
-      listener({ oldIndex: -1, oldItem: null, newIndex: -1, newItem: null, ...change });
+      try {
+        listener({ oldIndex: -1, oldItem: null, newIndex: -1, newItem: null, ...change });
+      } catch (error) {
+        errors.push(error);
+      }
     }
+    if (errors.length > 0) throw errors[0];
   }
 }

@@ -1,47 +1,56 @@
 import type { CommandEntry } from '../definition/command-index.js';
+import { isThenable } from '../definition/describe-value.js';
 import type { CommandDefinition } from '../definition/ribbon.js';
-import type { ExecuteArguments, PropertyAnswer, UIApplication, UICommandHandler } from './application.js';
-import { UICollection } from './collection.js';
+import type { ExecuteArguments, UIApplication, UICommandHandler } from './application.js';
+import { checkHandler, type Callbacks } from './callbacks.js';
+import { Choice } from './choice.js';
+import { checkItemsWith, UICollection, type CollectionChange } from './collection.js';
+import { fontToFillIn, withFontFields } from './font-values.js';
+import { checkItem, isCollectionKey } from './item-rules.js';
 import type {
   CollectionItem,
   Command,
   Execution,
-  ExecutionVerb,
+  FontProperties,
   PropertyInput,
   PropertyKey,
   PropertyValues,
 } from './properties.js';
-import { PropertyCell, snapshot } from './property-cell.js';
+import { isSameValue, ownCollection, PropertyCell, snapshot, type CellOwner } from './property-cell.js';
 import { checkValue, PROPERTY_RULES } from './property-rules.js';
+import type { RefreshQueue } from './refresh-queue.js';
 import { Resources } from './resources.js';
-import { Signal } from './signal.js';
 
 /** What a command needs from the framework around it. */
 export interface CommandOwner {
   readonly application: UIApplication;
+  readonly callbacks: Callbacks;
+  /** `destroy` has been called, so no handler may be. */
+  readonly isDestroyed: boolean;
   readonly resources: Resources;
   readonly customization: { labelOf(command: string): string | undefined };
   /** Keys that were invalidated for all commands, those not yet created included. */
   readonly invalidatedForAll: ReadonlySet<PropertyKey>;
-  /** Runs the application's code, and reports what it throws. */
-  guard<T>(callback: () => T): T | undefined;
-  queueRefresh(cell: PropertyCell): void;
+  readonly refreshQueue: RefreshQueue;
+  untitled(): string;
   onPropertySet(command: CommandState, key: PropertyKey): void;
+  onItemsAdded(command: CommandState, items: Iterable<CollectionItem>): void;
 }
 
-type UpdateProperty = (command: Command, key: PropertyKey, currentValue: unknown) => PropertyAnswer;
+type UpdateProperty = (command: Command, key: PropertyKey, currentValue: unknown) => unknown;
 
 /** The values and handler of one command. Every control that shows the command reads them here. */
-export class CommandState {
+export class CommandState implements CellOwner {
   command: Command;
   entry: CommandEntry;
   readonly #owner: CommandOwner;
   readonly #cells = new Map<PropertyKey, PropertyCell>();
-  /** Which of a combo box's two values was given last. */
-  #lastChoice: Signal<PropertyKey> | undefined;
+  #choice: Choice | undefined;
   #ownHandler: UICommandHandler | undefined;
   /** What `onCreateUICommand` gave, once it has been called. */
   #created: { handler?: UICommandHandler } | undefined;
+  /** Whether any handler has been asked for a value. */
+  #hasAsked = false;
 
   constructor(entry: CommandEntry, owner: CommandOwner) {
     this.entry = entry;
@@ -65,6 +74,27 @@ export class CommandState {
     return renamed?.replaceAll('&', '&&') ?? this.get('Label');
   }
 
+  /** What to call it when it has no text. A name that the ribbon made up is never told to the user. */
+  get fallbackName(): string {
+    return this.entry.isAnonymous ? this.#owner.untitled() : this.name;
+  }
+
+  /** For a gallery or combo box. */
+  get choice(): Choice {
+    return (this.#choice ??= new Choice({
+      items: () => this.known('ItemsSource'),
+      index: () => this.known('SelectedItem'),
+      text: () => this.known('StringValue'),
+      moveTo: (index) => this.#cell('SelectedItem').set(index),
+    }));
+  }
+
+  /** What a combo box shows. */
+  get text(): string {
+    for (const key of ['ItemsSource', 'SelectedItem', 'StringValue'] as const) this.get(key);
+    return this.choice.text;
+  }
+
   /** The current value. The handler is asked first if the value is stale. */
   get<K extends PropertyKey>(key: K): PropertyValues[K] {
     return (this.#cell(key).get() ?? this.#fallback(key)) as PropertyValues[K];
@@ -81,23 +111,25 @@ export class CommandState {
     return this.#cell(key).version;
   }
 
-  /** What a combo box shows: its selected item or its text, whichever was given last. */
-  get text(): string {
-    const index = this.get('SelectedItem');
-    const text = this.get('StringValue');
-    const items = this.get('ItemsSource');
-    if (text && this.#choice().get() === 'StringValue') return text;
-    return (index >= 0 && index < items.getCount() && items.getItem(index).label) || '';
-  }
-
   /** Whether a combo box may commit text that is not in its list. */
   accepts(_text: string): boolean {
     return true;
   }
 
   /** The command that hears of an action on this one, and what it hears. They differ for the parts of a font control. */
-  resolve(_verb: ExecutionVerb, execution: Execution): [CommandState, Execution] {
+  resolve(_verb: 'execute' | 'preview', execution: Execution): [CommandState, Execution] {
     return [this, execution];
+  }
+
+  /** Call it before a preview. The result gives what `cancelPreview` carries: the value to go back to. */
+  undoOf([key]: Execution): () => Execution {
+    if (key !== 'ColorType') {
+      this.get('SelectedItem');
+      return this.choice.undo();
+    }
+    const type = this.get(key);
+    const undo: Execution = [key, type, type === 'rgb' ? { color: this.get('Color') } : {}];
+    return () => undo;
   }
 
   set<K extends PropertyKey>(key: K, value: PropertyInput<K>): void {
@@ -117,25 +149,27 @@ export class CommandState {
     // A key that was never read is stale already, unless the markup supplies it.
     const cell = this.#cells.get(key) ?? (Resources.supplies(this.declaration, key) && this.#cell(key));
     if (!cell) return;
+    const { callbacks, refreshQueue } = this.#owner;
+    if (callbacks.isAnswering && !cell.isStale) return refreshQueue.postpone(cell);
     cell.isStale = true;
-    if (cell.putInDoubt()) this.#owner.queueRefresh(cell);
+    if (cell.putInDoubt()) refreshQueue.add(cell);
   }
 
   /** Gives the command a handler of its own, until the returned function is called. */
   setHandler(handler: UICommandHandler): () => void {
     this.#ownHandler = handler;
-    this.askAgain();
+    this.askNewHandler();
     return () => {
       if (this.#ownHandler !== handler) return;
       this.#ownHandler = undefined;
-      this.askAgain();
+      this.askNewHandler();
     };
   }
 
   execute(...parameters: ExecuteArguments): void {
     const handler = this.#handler();
     const execute = handler?.execute as ((...all: ExecuteArguments) => void) | undefined;
-    this.#owner.guard(() => execute?.apply(handler, parameters));
+    if (execute) this.#owner.callbacks.guard(() => execute.apply(handler, parameters), this.command);
   }
 
   /** Follows the command of the same name in newly loaded markup. */
@@ -144,15 +178,16 @@ export class CommandState {
     if (entry.type !== this.command.type) this.retire();
     this.entry = entry;
     if (!isSame) this.command = toCommand(entry);
-    this.askAgain();
+    this.#askAgain(false);
   }
 
   /** Tells the application that it can let go of the handler. Values are kept. */
   retire(): void {
     const created = this.#created;
+    const { application, callbacks } = this.#owner;
     this.#created = undefined;
     if (created)
-      this.#owner.guard(() => this.#owner.application.onDestroyUICommand?.(this.command, created.handler));
+      callbacks.guard(() => application.onDestroyUICommand?.(this.command, created.handler), this.command);
   }
 
   dispose(): void {
@@ -160,12 +195,44 @@ export class CommandState {
     for (const cell of this.#cells.values()) cell.release();
   }
 
-  /** After a change of handler or markup, what nobody has supplied may have an answer. */
-  askAgain(): void {
+  /** A first handler is asked for what nobody has supplied, and one that replaces another for all but the markup's. */
+  askNewHandler(): void {
+    this.#askAgain(this.#hasAsked);
+  }
+
+  /** Calls the application's `updateProperty`. A cell does this when it is read while stale. */
+  askHandler(key: PropertyKey): void {
+    const handler = this.#handler();
+    const updateProperty = handler?.updateProperty as UpdateProperty | undefined;
+    if (!updateProperty) return;
+    this.#hasAsked = true;
+    // An index is answered for the new items, so it must not move again when they come.
+    if (key === 'SelectedItem') this.#cells.get('ItemsSource')?.refresh();
+    this.#owner.callbacks.guardAnswer(() => {
+      const current = this.#currentValue(key);
+      const handed = key === 'FontProperties' ? fontToFillIn(current as FontProperties) : snapshot(current);
+      const answer = updateProperty.call(handler, this.command, key, handed);
+      if (isThenable(answer)) return answer.then((late) => refuseLateAnswer(this.name, key, late));
+      // An answer that repeats the markup leaves the markup in charge, so density and language still apply.
+      if (answer === undefined || answer === null || isSameValue(answer, this.#currentValue(key))) return;
+      checkValue(this.name, key, answer);
+      return this.#store(key, answer);
+    }, this.command);
+  }
+
+  onCollectionChanged(key: PropertyKey, change: CollectionChange<unknown>): void {
+    if (key !== 'ItemsSource') return;
+    const items = this.#cell(key).peek() as UICollection<CollectionItem>;
+    if (change.action !== 'remove')
+      this.#owner.onItemsAdded(this, change.action === 'reset' ? items : [change.newItem as CollectionItem]);
+    this.#choice?.onItemsChanged(change);
+  }
+
+  #askAgain(includesAnswered: boolean): void {
     for (const [key, cell] of this.#cells) {
       const value = cell.peek();
       const isUnanswered = value === undefined || (value instanceof UICollection && value.getCount() === 0);
-      if (isUnanswered && !Resources.supplies(this.declaration, key)) this.invalidate(key);
+      if (isUnanswered ? !Resources.supplies(this.declaration, key) : includesAnswered) this.invalidate(key);
     }
   }
 
@@ -173,56 +240,59 @@ export class CommandState {
     let cell = this.#cells.get(key);
     if (!cell) {
       const isStale = !Resources.supplies(this.declaration, key) || this.#owner.invalidatedForAll.has(key);
-      cell = new PropertyCell(isStale, key, this);
-      if (key === 'ItemsSource' || key === 'Categories') cell.set(new UICollection());
-      this.#cells.set(key, cell);
+      this.#cells.set(key, (cell = new PropertyCell(isStale, key, this)));
+      if (isCollectionKey(key)) cell.set(this.#checked(key, ownCollection()));
     }
     return cell;
-  }
-
-  #choice(): Signal<PropertyKey> {
-    return (this.#lastChoice ??= new Signal<PropertyKey>('StringValue'));
   }
 
   #fallback(key: PropertyKey): unknown {
     return this.#owner.resources.valueFor(this.name, this.declaration, key) ?? PROPERTY_RULES[key].initial();
   }
 
-  /** For its cells. */
-  ask(key: PropertyKey): void {
-    const handler = this.#handler();
-    const updateProperty = handler?.updateProperty as UpdateProperty | undefined;
-    if (!updateProperty) return;
-    this.#owner.guard(() => {
-      const answer = updateProperty.call(handler, this.command, key, snapshot(this.known(key)));
-      if (answer === undefined || answer === null) return;
-      checkValue(this.name, key, answer);
-      // An answer that only repeats the markup leaves the markup in charge, so density and language still apply.
-      if (this.#cell(key).peek() !== undefined || answer !== this.#fallback(key)) this.#store(key, answer);
-    });
+  #currentValue(key: PropertyKey): unknown {
+    return key === 'StringValue' ? this.choice.text : this.known(key);
   }
 
   #store(key: PropertyKey, value: unknown, isExplicit = false): void {
     const cell = this.#cell(key);
     const before = cell.version;
-    cell.set(key === 'FontProperties' ? withFields(this.known(key), value as object) : value);
-    if (key === 'SelectedItem' || key === 'StringValue') this.#choice().set(key);
+    cell.set(key === 'FontProperties' ? withFontFields(this.known(key), value as object) : value);
+    this.#checked(key, cell.peek());
+    if (key === 'SelectedItem' || key === 'StringValue') this.choice.onGiven(key);
     if (cell.version !== before || isExplicit) this.#owner.onPropertySet(this, key);
   }
 
+  /** Makes a collection refuse, from now on, any item that would not do for this key. */
+  #checked<T>(key: PropertyKey, value: T): T {
+    const { name } = this;
+    if (isCollectionKey(key) && value instanceof UICollection)
+      checkItemsWith(value, checkItem.bind(null, name, key));
+    return value;
+  }
+
   #handler(): UICommandHandler | undefined {
-    if (this.#ownHandler) return this.#ownHandler;
-    if (!this.#created) {
+    const { application, callbacks } = this.#owner;
+    if (!this.#ownHandler && !this.#created && !this.#owner.isDestroyed) {
       // Marked first: the application may call back into the framework for this command.
-      const created = (this.#created = {} as { handler?: UICommandHandler });
-      created.handler = this.#owner.guard(() => this.#owner.application.onCreateUICommand?.(this.command));
+      const created: { handler?: UICommandHandler } = (this.#created = {});
+      callbacks.guard(() => {
+        const handler = application.onCreateUICommand?.(this.command);
+        // An async callback is refused, but what it rejects with must be heard too.
+        callbacks.guard(() => handler, this.command);
+        checkHandler(this.name, handler);
+        created.handler = handler;
+      }, this.command);
     }
-    return this.#created?.handler;
+    return this.#owner.isDestroyed ? undefined : (this.#ownHandler ?? this.#created?.handler);
   }
 }
 
-function withFields(whole: object, part: object): object {
-  return { ...whole, ...Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined)) };
+function refuseLateAnswer(command: string, key: PropertyKey, answer: unknown): void {
+  if (answer === undefined || answer === null) return;
+  throw new TypeError(
+    `Command "${command}": updateProperty answered ${key} with a promise. Call setUICommandProperty once the value is known.`,
+  );
 }
 
 function toCommand({ id, name, type }: CommandEntry): Command {

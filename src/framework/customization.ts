@@ -1,4 +1,5 @@
 import type { CommandUse } from '../definition/controls.js';
+import { allTabs } from '../definition/walk.js';
 import type { RibbonModel } from './model.js';
 import type { SavedPart, SavedTab } from './saved-settings.js';
 import { Signal } from './signal.js';
@@ -24,6 +25,17 @@ export class Customization {
   readonly tabs = new Signal<SavedTab[] | undefined>(undefined);
 
   constructor(private readonly model: RibbonModel) {}
+
+  /** The tabs and groups that can be customised, as the application has them. */
+  get declared(): SavedTab[] {
+    const { definition = {}, index } = this.model.structure.peek() ?? {};
+    const named = <Part extends CommandUse>(parts: Part[] = []): [string, Part][] =>
+      parts.flatMap((part) => (part.command === undefined ? [] : [[index!.of(part).name, part]]));
+    return named(allTabs(definition)).map(([name, tab]) => ({
+      name,
+      groups: named(tab.groups).map(([group]) => ({ name: group })),
+    }));
+  }
 
   /** The tabs, or the groups of `tab`, as the user wants them. */
   arrange<Part extends CommandUse>(parts: Part[], tab?: CommandUse): Part[] {

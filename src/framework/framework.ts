@@ -1,4 +1,6 @@
+import { CommandIndex } from '../definition/command-index.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
+import { customTemplates } from '../layout/group-layout.js';
 import type {
   UIApplication,
   UICommandHandler,
@@ -6,29 +8,23 @@ import type {
   UIEventLogger,
   UIRibbon,
 } from './application.js';
-import { UICollection } from './collection.js';
+import { checkHandler, checkMethods } from './callbacks.js';
 import type { CommandState } from './command-state.js';
 import type { GlobalKey, GlobalValues } from './global-properties.js';
 import { invalidatedKeys, type InvalidationFlags } from './invalidation.js';
-import { RibbonModel } from './model.js';
+import { loadFailure, RibbonLoadError } from './load-error.js';
+import { RibbonModel, type Structure } from './model.js';
 import { toModeMask } from './modes.js';
 import type { CommandRef, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
 import { snapshot } from './property-cell.js';
-import { checkKey, checkValue, PROPERTY_RULES } from './property-rules.js';
+import { checkKey, checkValue } from './property-rules.js';
 import type { LoadOptions } from './resources.js';
 import { untracked } from './signal.js';
 import { readSource, type ReadSource, type RibbonSource } from './source.js';
+import { WaitingCalls, type CommandCall } from './waiting-calls.js';
 
 /** Stands for every command in `invalidateUICommand`. */
 export const ALL_COMMANDS = 0;
-
-/** A call about a command that the markup, still on its way, has yet to declare. */
-interface WaitingCall {
-  command: CommandRef;
-  key: PropertyKey | undefined;
-  value?: unknown;
-  apply(state: CommandState): void;
-}
 
 const models = new WeakMap<UIFramework, RibbonModel>();
 
@@ -47,8 +43,9 @@ const unknownCommand = (command: CommandRef, key: PropertyKey | undefined): Erro
 /** Drives a `<ui-ribbon>`. It mirrors `IUIFramework`. */
 export class UIFramework {
   readonly #model = new RibbonModel();
-  #options: LoadOptions | undefined;
-  #waiting: WaitingCall[] = [];
+  readonly #waiting = new WaitingCalls();
+  /** What the application loaded, as against the model's own copy. */
+  #loaded: { definition: RibbonDefinition; options: LoadOptions } | undefined;
 
   constructor() {
     models.set(this, this.#model);
@@ -56,18 +53,23 @@ export class UIFramework {
 
   /** What is loaded now. */
   get definition(): RibbonDefinition | undefined {
-    return this.#model.structure.peek()?.definition;
+    return this.#loaded?.definition;
   }
 
   /** The options with which it was loaded. */
   get loadOptions(): LoadOptions | undefined {
-    return this.definition && this.#options;
+    return this.#loaded?.options;
   }
 
   /** Becomes the ribbon's framework, and takes the application's callbacks. */
   initialize(ribbon: { framework: UIFramework }, application: UIApplication): void {
     if (!ribbon) throw new TypeError('initialize needs a <ui-ribbon> element.');
     if (!application) throw new TypeError('initialize needs an application object, even an empty one.');
+    checkMethods('The application', application, [
+      'onCreateUICommand',
+      'onDestroyUICommand',
+      'onViewChanged',
+    ]);
     this.#model.setApplication(application);
     ribbon.framework = this;
   }
@@ -82,27 +84,35 @@ export class UIFramework {
     const pageUrl = model.host?.pageUrl() ?? globalThis.location?.href;
     model.isLoading = true;
     let read: ReadSource;
+    let structure: Structure;
     let baseUrl: string | URL | undefined;
     try {
       read = await readSource(source, pageUrl);
-      await RibbonModel.prepare?.(read);
+      const { definition } = read;
+      structure = { definition, index: new CommandIndex(definition), templates: customTemplates(definition) };
+      await RibbonModel.prepare?.(structure);
+      checkMethods('The options argument', options, ['resolveImage', 'resolveString']);
       baseUrl = options.baseUrl === undefined ? (read.url ?? pageUrl) : new URL(options.baseUrl, pageUrl);
-    } catch (error) {
+    } catch (cause) {
+      const error =
+        cause instanceof RibbonLoadError ? cause : loadFailure('UR1004', 'The call is malformed', cause);
       if (turn === model.loadCount) {
         model.isLoading = false;
         model.viewChanged('error');
-        model.host?.failed(error, true);
+        model.host?.failed(error, undefined, true);
       }
       throw error;
     }
     if (turn !== model.loadCount) return;
 
-    const isFirst = !this.definition;
+    const isFirst = !this.#loaded;
     model.isLoading = false;
-    this.#options = options;
-    model.install(read, { ...options, baseUrl });
-    this.#applyWaitingCalls();
-    if (isFirst) model.viewChanged('create');
+    this.#loaded = { definition: read.original, options };
+    model.install(structure, { ...options, baseUrl });
+    for (const call of this.#waiting.takeAll()) model.guard(() => this.#withCommand(call));
+    // Any callback since the load began may have called `destroy`.
+    if (isFirst && model.isLoaded) model.viewChanged('create');
+    if (!model.isLoaded) return;
     model.unannounced = model.host ? undefined : read.diagnostics;
     model.host?.loaded(read.diagnostics);
   }
@@ -111,8 +121,9 @@ export class UIFramework {
   destroy(): void {
     this.#model.loadCount++;
     this.#model.isLoading = false;
-    this.#waiting = [];
+    this.#waiting.takeAll();
     this.#model.uninstall();
+    this.#loaded = undefined;
   }
 
   /** 0 gives the ribbon, and the command of a context map gives its popup. */
@@ -123,9 +134,9 @@ export class UIFramework {
     if (view === 0) return model.view;
     // Looked up on each use, so a view outlives a reload.
     const findMap = (): ContextMapDefinition => {
-      const map = this.definition?.contextMaps?.find(
-        (candidate) => model.commandOf(candidate) === model.find(view),
-      );
+      const map = model.structure
+        .peek()
+        ?.definition.contextMaps?.find((candidate) => model.commandOf(candidate) === model.find(view));
       if (!map) throw new Error(`The ribbon has no ContextMap with the command "${nameOf(view)}".`);
       return map;
     };
@@ -177,19 +188,15 @@ export class UIFramework {
   }
 
   setEventLogger(logger: UIEventLogger | null): void {
+    if (logger) checkMethods('The event logger', logger, ['onUIEvent']);
     this.#model.logger = logger;
   }
 
   /** Gives one command a handler, ahead of `onCreateUICommand`. Call the result to take it away. */
   setCommandHandler(command: CommandRef, handler: UICommandHandler): () => void {
-    let remove = (): void => {
-      this.#waiting = this.#waiting.filter((waiting) => waiting !== call);
-    };
-    const call: WaitingCall = {
-      command,
-      key: undefined,
-      apply: (state) => (remove = state.setHandler(handler)),
-    };
+    checkHandler(nameOf(command), handler);
+    let remove = (): void => this.#waiting.remove(call);
+    const call: CommandCall = { command, apply: (state) => (remove = state.setHandler(handler)) };
     this.#withCommand(call);
     return () => remove();
   }
@@ -197,51 +204,35 @@ export class UIFramework {
   #get<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K] {
     checkKey(nameOf(command), key);
     const state = this.#find(command, key);
-    if (state)
-      return untracked(() =>
-        snapshot(key === 'StringValue' ? (state.text as PropertyValues[K]) : state.get(key)),
-      );
-
-    const kept = this.#waiting.findLast(
-      (call) => call.command === command && call.key === key && 'value' in call,
+    if (!state) return this.#waiting.get(command, key) as PropertyValues[K];
+    return untracked(() =>
+      snapshot(key === 'StringValue' ? (state.text as PropertyValues[K]) : state.get(key)),
     );
-    const value = kept?.value ?? PROPERTY_RULES[key].initial();
-    // What is added to this collection must reach the control when it comes.
-    if (!kept && value instanceof UICollection) {
-      const apply = (found: CommandState): void => {
-        if (found.entry.kind !== 'quickAccessToolbar') return found.set(key, value as PropertyInput<K>);
-        for (const item of value) this.#model.quickAccess.items.add(item);
-      };
-      this.#waiting.push({ command, key, value, apply });
-    }
-    return value as PropertyValues[K];
   }
 
   #set<K extends PropertyKey>(command: CommandRef, key: K, value: PropertyInput<K>): void {
     checkKey(nameOf(command), key);
-    checkValue(nameOf(command), key, value);
     const state = this.#find(command, key);
-    if (state) return untracked(() => state.set(key, value));
-
-    const isList = PROPERTY_RULES[key].initial() instanceof UICollection;
-    const kept = (isList && Array.isArray(value) ? new UICollection(value) : value) as PropertyInput<K>;
-    this.#waiting.push({ command, key, value: kept, apply: (found) => found.set(key, kept) });
+    if (state) {
+      untracked(() => state.set(key, value));
+      if (key === 'SelectedItem') state.choice.holdIndex();
+    } else {
+      checkValue(nameOf(command), key, value);
+      this.#waiting.set(command, key, value);
+    }
   }
 
   /** Undefined means that markup which may declare it is still to come. */
   #find(command: CommandRef, key: PropertyKey | undefined): CommandState | undefined {
-    const state = this.#model.find(command);
-    if (!state && this.#model.isSettled) throw unknownCommand(command, key);
+    const model = this.#model;
+    const state = model.isLoaded ? model.find(command) : undefined;
+    if (!state && model.isSettled) throw unknownCommand(command, key);
     return state;
   }
 
-  #withCommand(call: WaitingCall): void {
+  #withCommand(call: CommandCall): void {
     const state = this.#find(call.command, call.key);
     if (state) call.apply(state);
-    else this.#waiting.push(call);
-  }
-
-  #applyWaitingCalls(): void {
-    for (const call of this.#waiting.splice(0)) this.#model.guard(() => this.#withCommand(call));
+    else this.#waiting.add(call);
   }
 }

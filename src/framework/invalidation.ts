@@ -1,6 +1,7 @@
 import type { CommandType } from '../definition/command-index.js';
+import { describeValue } from '../definition/describe-value.js';
 import type { PropertyKey } from './properties.js';
-import { checkKey, describeValue, PROPERTY_KEYS, VALUE_KEYS } from './property-rules.js';
+import { checkKey, PROPERTY_KEYS, VALUE_KEYS } from './property-rules.js';
 
 export type InvalidationFlag = 'state' | 'value' | 'property' | 'allProperties';
 export type InvalidationFlags = InvalidationFlag | readonly InvalidationFlag[];

@@ -4,12 +4,20 @@ import type { Diagnostic } from '../definition/diagnostic.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import type { CustomTemplates } from '../layout/group-layout.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
+import { Callbacks, logError } from './callbacks.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { Customization } from './customization.js';
+import { declareGalleryCommands, isCommandGallery } from './gallery-commands.js';
 import { GlobalProperties } from './global-properties.js';
 import { Previews } from './previews.js';
-import type { Command, CommandRef, Execution, ExecutionVerb, PropertyKey } from './properties.js';
-import type { PropertyCell } from './property-cell.js';
+import type {
+  CollectionItem,
+  Command,
+  CommandRef,
+  Execution,
+  ExecutionVerb,
+  PropertyKey,
+} from './properties.js';
 import { QuickAccess } from './quick-access.js';
 import { RefreshQueue } from './refresh-queue.js';
 import { Resources, type LoadOptions } from './resources.js';
@@ -25,7 +33,7 @@ export interface RibbonHost {
   showContextPopup(map: ContextMapDefinition, x: number, y: number): void;
   loaded(diagnostics: Diagnostic[]): void;
   /** `isThrown`: the caller gets the error as well. */
-  failed(error: unknown, isThrown?: boolean): void;
+  failed(error: unknown, command: Command | undefined, isThrown: boolean): void;
   executed(command: Command, verb: ExecutionVerb, execution: Execution): void;
 }
 
@@ -53,10 +61,13 @@ export class RibbonModel implements CommandOwner {
 
   application: UIApplication = {};
   host: RibbonHost | undefined;
+  /** What to call a command that has no text and no name of its own. The element gives it in its language. */
+  untitled: () => string = () => '';
   logger: UIEventLogger | null = null;
   /** Counts calls of `loadUI` and `destroy`, so that an overtaken load can tell. */
   loadCount = 0;
   isLoading = false;
+  isDestroyed = false;
   /** The diagnostics of a load that finished before there was an element to announce it. */
   unannounced: Diagnostic[] | undefined;
 
@@ -73,20 +84,27 @@ export class RibbonModel implements CommandOwner {
   readonly previews: Previews = new Previews(this);
   readonly globals = new GlobalProperties();
   readonly view: UIRibbon = new RibbonView(this);
+  readonly callbacks = new Callbacks((error, command) => this.report(error, command));
   readonly refreshQueue = new RefreshQueue();
   readonly invalidatedForAll = new Set<PropertyKey>();
   resources = this.#resourcesFor({});
 
   /** By name. A command that later markup lacks stays here, so its values are there if it returns. */
   readonly #commands = new Map<string, CommandState>();
+  /** The structure is gone for the application, but stays until the ribbon has finished what it was doing. */
+  #isLingering = false;
 
   get definition(): RibbonDefinition | undefined {
     return this.structure.get()?.definition;
   }
 
+  get isLoaded(): boolean {
+    return this.structure.peek() !== undefined && !this.#isLingering;
+  }
+
   /** Markup is loaded, and no other is on its way. */
   get isSettled(): boolean {
-    return this.structure.peek() !== undefined && !this.isLoading;
+    return this.isLoaded && !this.isLoading;
   }
 
   /** The commands that have been needed so far. */
@@ -116,16 +134,22 @@ export class RibbonModel implements CommandOwner {
   setApplication(application: UIApplication): void {
     for (const command of [...this.commands]) command.retire();
     this.application = application;
-    for (const command of this.commands) command.askAgain();
+    for (const command of this.commands) command.askNewHandler();
   }
 
   /** Replaces the structure. Commands keep their values and handlers by name. */
   install(structure: Structure, options: LoadOptions): void {
+    const { index } = structure;
+    this.isDestroyed = false;
     this.previews.cancel();
     this.resources = this.#resourcesFor(options);
     this.structure.set(structure);
+    for (const command of this.commands) {
+      const entry = index.find(command.name);
+      if (entry && isCommandGallery(entry)) declareGalleryCommands(index, command.known('ItemsSource'));
+    }
     for (const command of [...this.commands]) {
-      const entry = structure.index.find(command.name);
+      const entry = index.find(command.name);
       if (entry?.name === command.name) command.rebind(entry);
       else command.retire();
     }
@@ -134,22 +158,33 @@ export class RibbonModel implements CommandOwner {
 
   uninstall(): void {
     this.previews.cancel();
-    this.refreshQueue.clear();
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
     for (const command of [...this.commands]) command.dispose();
     if (this.structure.peek()) this.viewChanged('destroy');
-    this.#commands.clear();
+    this.refreshQueue.clear();
     this.invalidatedForAll.clear();
-    this.structure.set(undefined);
-    this.quickAccess.sync();
     this.tabs.wanted.set(undefined);
     this.modes.set(1);
+
+    const empty = (): void => {
+      this.#isLingering = false;
+      this.#commands.clear();
+      this.structure.set(undefined);
+      this.quickAccess.sync();
+    };
+    // A callback may come from the middle of drawing or running a command, which goes on when it returns.
+    this.#isLingering = this.callbacks.isRunning;
+    if (this.#isLingering) queueMicrotask(empty);
+    else empty();
   }
 
   /** The one door through which a user's action reaches the application. */
   execute(state: CommandState, verb: ExecutionVerb, execution: Execution): void {
     const { command } = state;
+    if (this.isDestroyed) return;
     state.execute(command, verb, ...execution);
-    this.host?.executed(command, verb, execution);
+    this.guard(() => this.host?.executed(command, verb, execution), command);
   }
 
   viewChanged(verb: ViewVerb): void {
@@ -160,24 +195,23 @@ export class RibbonModel implements CommandOwner {
     this.guard(() => this.logger?.onUIEvent(event));
   }
 
-  guard<T>(callback: () => T): T | undefined {
-    try {
-      const result = untracked(callback);
-      if (result instanceof Promise) result.catch((error: unknown) => this.report(error));
-      return result;
-    } catch (error) {
-      this.report(error);
-      return undefined;
-    }
+  /** Runs the application's code, and reports what it throws. */
+  guard<T>(callback: () => T, command?: Command): T | undefined {
+    return this.callbacks.guard(callback, command);
   }
 
-  report(error: unknown): void {
-    if (this.host) untracked(() => this.host?.failed(error));
-    else console.error(error);
+  report(error: unknown, command?: Command): void {
+    if (this.host) untracked(() => this.host?.failed(error, command, false));
+    else logError(error, command);
   }
 
-  queueRefresh(cell: PropertyCell): void {
-    this.refreshQueue.add(cell);
+  onItemsAdded({ entry }: CommandState, items: Iterable<CollectionItem>): void {
+    const index = this.structure.peek()?.index;
+    if (!index || index.find(entry.name) !== entry || !isCommandGallery(entry)) return;
+    const declared = declareGalleryCommands(index, items);
+    for (const each of declared) this.#commands.get(each.name)?.rebind(each);
+    // The user may have put one of them on the toolbar in an earlier run.
+    if (declared.some(({ name }) => this.quickAccess.names?.includes(name))) this.quickAccess.sync();
   }
 
   onPropertySet(command: CommandState, key: PropertyKey): void {
@@ -192,6 +226,6 @@ export class RibbonModel implements CommandOwner {
   }
 
   #resourcesFor(options: LoadOptions): Resources {
-    return new Resources(options, this.pixelRatio, (callback) => this.guard(callback));
+    return new Resources(options, this.pixelRatio, this.callbacks);
   }
 }

@@ -6,7 +6,7 @@ interface Preview {
   owner: object;
   key: unknown;
   command: CommandState;
-  undo: Execution;
+  undo(): Execution;
 }
 
 /** The one live preview of a ribbon. Each ends in exactly one cancel or one execute. */
@@ -23,7 +23,7 @@ export class Previews {
   show(owner: object, key: unknown, source: CommandState, choice: Execution): void {
     if (this.#current?.owner === owner && this.#current.key === key) return;
     this.cancel();
-    const [, undo] = source.resolve('cancelPreview', choice);
+    const undo = source.undoOf(choice);
     const [command, execution] = source.resolve('preview', choice);
     this.#current = { owner, key, command, undo };
     this.model.execute(command, 'preview', execution);
@@ -34,7 +34,7 @@ export class Previews {
     const preview = this.#current;
     if (!preview || (owner && owner !== preview.owner)) return;
     this.#current = undefined;
-    this.model.execute(preview.command, 'cancelPreview', preview.undo);
+    this.model.execute(preview.command, 'cancelPreview', preview.undo());
   }
 
   /** A command is about to run. That ends its own preview, and cancels any other's. */

@@ -1,5 +1,7 @@
 import type { CommandType } from '../definition/command-index.js';
+import { describeValue, isObject, isThenable } from '../definition/describe-value.js';
 import { UICollection } from './collection.js';
+import { checkItem, isCollectionKey } from './item-rules.js';
 import type { FontProperties, PropertyKey, PropertyValues } from './properties.js';
 
 export interface PropertyRule<T> {
@@ -40,18 +42,15 @@ const choice = <T extends string>(...choices: [T, ...T[]]): PropertyRule<T> => (
   initial: () => choices[0],
 });
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
 const collection = <T>(): PropertyRule<UICollection<T>> => ({
   expected: 'a UICollection or an array of objects',
-  accepts: (value) => value instanceof UICollection || (Array.isArray(value) && value.every(isObject)),
+  accepts: (value) => value instanceof UICollection || Array.isArray(value),
   initial: () => new UICollection(),
 });
 
 const listOf = <T>(what: string, isItem: (item: unknown) => boolean): PropertyRule<readonly T[]> => ({
   expected: `an array of ${what}`,
-  accepts: (value) => Array.isArray(value) && value.every(isItem),
+  accepts: (value) => Array.isArray(value) && Array.from(value).every(isItem),
   initial: () => [],
 });
 
@@ -93,7 +92,7 @@ function explainFont(value: unknown): string | undefined {
 
 const font: PropertyRule<FontProperties> = {
   expected: 'an object',
-  accepts: (value) => isObject(value) && !explainFont(value),
+  accepts: (value) => isObject(value) && !isThenable(value) && !explainFont(value),
   explain: explainFont,
   initial: () =>
     Object.fromEntries(Object.entries(FONT_FIELDS).map(([field, rule]) => [field, rule.initial()])) as never,
@@ -161,11 +160,6 @@ export const VALUE_KEYS: Partial<Record<CommandType, PropertyKey[]>> = {
   context: ['ContextAvailable'],
 };
 
-export function describeValue(value: unknown): string {
-  if (typeof value === 'string') return `"${value}"`;
-  return isObject(value) ? (Array.isArray(value) ? 'this array' : 'this object') : String(value);
-}
-
 export function checkKey(command: string, key: unknown): asserts key is PropertyKey {
   if (typeof key === 'string' && Object.hasOwn(PROPERTY_RULES, key)) return;
   throw new TypeError(`Command "${command}": there is no property key ${describeValue(key)}.`);
@@ -173,7 +167,11 @@ export function checkKey(command: string, key: unknown): asserts key is Property
 
 export function checkValue(command: string, key: PropertyKey, value: unknown): void {
   const rule = PROPERTY_RULES[key];
-  if (rule.accepts(value)) return;
-  const fault = rule.explain?.(value) ?? `must be ${rule.expected}, not ${describeValue(value)}`;
-  throw new TypeError(`Command "${command}": ${key} ${fault}.`);
+  if (!rule.accepts(value)) {
+    const fault = rule.explain?.(value) ?? `must be ${rule.expected}, not ${describeValue(value)}`;
+    throw new TypeError(`Command "${command}": ${key} ${fault}.`);
+  }
+  if (!isCollectionKey(key)) return;
+  let index = 0;
+  for (const item of value as Iterable<unknown>) checkItem(command, key, item, index++);
 }

@@ -59,16 +59,18 @@ export class QuickAccess {
   readonly commands = new Signal<CommandState[]>([]);
   /** Every name that was chosen, those that the markup lacks just now included. Unset, the defaults apply. */
   #chosen: string[] | undefined;
+  /** The application's defaults, if `updateProperty` has changed those of the markup. */
+  #answered: string[] | undefined;
   #isSyncing = false;
 
   constructor(private readonly model: RibbonModel) {
     this.items.onChanged(() => this.#onItemsChanged());
   }
 
-  /** Before there is markup, an empty toolbar says nothing about what the user wants. */
+  /** Undefined while the toolbar is as the application has it. */
   get names(): string[] | undefined {
-    const shown = this.commands.get();
-    return this.#chosen ?? (this.model.structure.peek() && shown.map(({ name }) => name));
+    this.commands.track();
+    return this.#chosen;
   }
 
   set names(names: string[] | undefined) {
@@ -78,6 +80,7 @@ export class QuickAccess {
 
   /** What the application puts there. */
   get defaults(): CommandState[] {
+    if (this.#answered) return this.#answered.flatMap((name) => this.model.find(name) ?? []);
     const { defaults = [] } = this.model.structure.peek()?.definition.quickAccessToolbar ?? {};
     return defaults.filter(({ isChecked = true }) => isChecked).map((use) => this.model.commandOf(use));
   }
@@ -104,6 +107,7 @@ export class QuickAccess {
   /** Brings the collection in line with the chosen names and the loaded markup. */
   sync(): void {
     const { model } = this;
+    if (!model.isLoaded) this.#answered = undefined;
     const toolbar = model.structure.peek()?.definition.quickAccessToolbar;
     const wanted = this.#chosen?.map((name) => model.find(name)) ?? this.defaults;
     const commands = [...new Set(wanted)].filter(
@@ -125,7 +129,8 @@ export class QuickAccess {
       this.#chosen?.forEach(
         (name, at) => before.includes(name) || names.includes(name) || names.splice(at, 0, name),
       );
-      this.#chosen = names;
+      if (this.model.callbacks.isAnswering && !this.#chosen) this.#answered = names;
+      else this.#chosen = names;
     }
     this.#isSyncing = false;
     this.commands.set(commands);

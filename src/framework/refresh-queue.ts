@@ -1,20 +1,36 @@
 import type { PropertyCell } from './property-cell.js';
 
+/** How long what was postponed waits where there are no frames, in milliseconds. */
+const FRAMELESS_PAUSE = 50;
+
 /** Gathers the stale values that are on screen, and asks for each once, after the current task. */
 export class RefreshQueue {
   #cells = new Set<PropertyCell>();
+  #postponed = new Set<PropertyCell>();
   #cancel: (() => void) | undefined;
   #isFlushing = false;
 
   add(cell: PropertyCell): void {
     this.#cells.add(cell);
-    this.#cancel ??= afterThisTask(() => this.flush());
+    this.#cancel ??= byNextFrame(() => this.flush(), 0);
+  }
+
+  /**
+   * For what a handler invalidates while it answers. The value counts as fresh until the next frame, or drawing it
+   * would ask the handler again, without end.
+   */
+  postpone(cell: PropertyCell): void {
+    this.#postponed.add(cell);
+    this.#cancel ??= byNextFrame(() => this.flush(), FRAMELESS_PAUSE);
   }
 
   flush(): void {
-    // What a handler invalidates while answering waits for the next round, so it cannot spin.
     if (this.#isFlushing) return;
     const cells = this.#cells;
+    for (const cell of this.#postponed) {
+      cell.isStale = true;
+      cells.add(cell);
+    }
     this.clear();
     this.#isFlushing = true;
     try {
@@ -28,12 +44,13 @@ export class RefreshQueue {
     this.#cancel?.();
     this.#cancel = undefined;
     this.#cells = new Set();
+    this.#postponed = new Set();
   }
 }
 
 /** A frame may come before the timer, and must not paint old state. A hidden page and Node have no frames. */
-function afterThisTask(work: () => void): () => void {
-  const timer = setTimeout(work);
+function byNextFrame(work: () => void, delay: number): () => void {
+  const timer = setTimeout(work, delay);
   const frame = globalThis.requestAnimationFrame?.(work);
   return () => {
     clearTimeout(timer);

@@ -1,4 +1,6 @@
+import { describeValue, isThenable } from '../definition/describe-value.js';
 import type { CommandDefinition, ImageDefinition, ImageSet, TextDefinition } from '../definition/ribbon.js';
+import type { Callbacks } from './callbacks.js';
 import type { PropertyKey } from './properties.js';
 import type { Signal } from './signal.js';
 
@@ -63,7 +65,7 @@ export class Resources {
   constructor(
     private readonly options: LoadOptions,
     private readonly pixelRatio: Signal<number>,
-    private readonly guard: <T>(callback: () => T) => T | undefined,
+    private readonly callbacks: Callbacks,
   ) {}
 
   static supplies(declaration: CommandDefinition | undefined, key: PropertyKey): boolean {
@@ -88,10 +90,22 @@ export class Resources {
   url(path: string): string {
     let url = this.#urls.get(path);
     if (url === undefined) {
-      url = String(this.guard(() => this.options.resolveImage?.(path)) ?? this.#againstBase(path));
+      url =
+        this.#resolve('resolveImage', path, () => this.options.resolveImage?.(path)) ??
+        this.#againstBase(path);
       this.#urls.set(path, url);
     }
     return url;
+  }
+
+  /** Undefined if the application has no answer, or one that will not do. */
+  #resolve(option: keyof LoadOptions, question: string, ask: () => unknown): string | undefined {
+    const answer = this.callbacks.guard(ask) ?? undefined;
+    if (answer === undefined || typeof answer === 'string') return answer;
+    return this.callbacks.guard(() => {
+      if (option === 'resolveImage' && !isThenable(answer)) return String(answer);
+      throw new TypeError(`${option} must return a string for "${question}", not ${describeValue(answer)}.`);
+    });
   }
 
   #againstBase(path: string): string {
@@ -111,7 +125,7 @@ export class Resources {
     if (!this.options.resolveString) return text;
     const slot = `${key} ${command}`;
     if (!this.#strings.has(slot)) {
-      const translated = this.guard(() =>
+      const translated = this.#resolve('resolveString', text, () =>
         this.options.resolveString?.(text, {
           command,
           key,

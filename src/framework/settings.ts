@@ -1,5 +1,7 @@
 import type { RibbonModel } from './model.js';
+import { isSameValue } from './property-cell.js';
 import { readSettings, SETTINGS_VERSION, type SavedSettings } from './saved-settings.js';
+import { mergeSettings, type DeclaredLists } from './settings-merge.js';
 import { Signal } from './signal.js';
 
 export type RibbonLayout = 'classic' | 'simplified';
@@ -12,15 +14,30 @@ export class Settings {
   readonly dock = new Signal<Dock>('top');
   /** Counts the changes that the user made, as against the application. */
   userChanges = 0;
-  /** What was last loaded. Fields that this release does not know are written back. */
-  #loaded: SavedSettings | undefined;
+  readonly #loadCount = new Signal(0);
+  /** What was last applied. Fields that this release does not know are written back. */
+  #applied: SavedSettings | undefined;
 
   constructor(private readonly model: RibbonModel) {}
 
+  /** Counts the application's calls of `loadSettings`, each of which replaces all that is stored. */
+  get loadCount(): number {
+    return this.#loadCount.get();
+  }
+
+  get current(): SavedSettings {
+    return JSON.parse(this.save()) as SavedSettings;
+  }
+
+  get declared(): DeclaredLists {
+    const { quickAccess, customization } = this.model;
+    return { items: quickAccess.defaults.map(({ name }) => name), tabs: customization.declared };
+  }
+
   /** Takes over what the element's attributes had set on its earlier framework. */
-  inherit(earlier: Settings): void {
-    if (earlier.minimized.peek()) this.minimized.set(true);
-    if (earlier.layout.peek() !== 'classic') this.layout.set(earlier.layout.peek());
+  inherit({ minimized, layout }: SavedSettings): void {
+    if (minimized) this.minimized.set(true);
+    if (layout === 'simplified') this.layout.set(layout);
   }
 
   setMinimized(minimized: boolean): void {
@@ -44,14 +61,22 @@ export class Settings {
     this.dock.set(this.dock.peek() === 'top' ? 'bottom' : 'top');
   }
 
+  /** Makes the changes that the user made in a dialog, and keeps those that have come from elsewhere meanwhile. */
+  applyUserChanges(before: SavedSettings, after: SavedSettings): void {
+    if (JSON.stringify(before) === JSON.stringify(after)) return;
+    this.userChanges++;
+    this.apply(mergeSettings([before, after, this.current], this.declared));
+  }
+
+  /** A list that the user has not changed is left out, so that it follows later versions of the application. */
   save(): string {
     const items = this.model.quickAccess.names;
     return JSON.stringify({
-      ...this.#loaded,
+      ...this.#applied,
       version: SETTINGS_VERSION,
       minimized: this.minimized.get(),
       layout: this.layout.get(),
-      quickAccessToolbar: { ...this.#loaded?.quickAccessToolbar, dock: this.dock.get(), items },
+      quickAccessToolbar: { ...this.#applied?.quickAccessToolbar, dock: this.dock.get(), items },
       tabs: this.model.customization.tabs.get(),
     } satisfies SavedSettings);
   }
@@ -60,12 +85,19 @@ export class Settings {
   load(text: string): boolean {
     const saved = readSettings(text);
     if (!saved) return false;
-    this.#loaded = saved;
+    this.apply(saved);
+    this.#loadCount.set(this.#loadCount.peek() + 1);
+    return true;
+  }
+
+  apply(saved: SavedSettings): void {
+    const { customization, quickAccess } = this.model;
+    const { tabs, quickAccessToolbar } = (this.#applied = saved);
     this.setMinimized(saved.minimized ?? false);
     this.layout.set(saved.layout ?? 'classic');
-    this.dock.set(saved.quickAccessToolbar?.dock ?? 'top');
-    this.model.customization.tabs.set(saved.tabs);
-    this.model.quickAccess.names = saved.quickAccessToolbar?.items;
-    return true;
+    this.dock.set(quickAccessToolbar?.dock ?? 'top');
+    if (!isSameValue(tabs, customization.tabs.peek())) customization.tabs.set(tabs);
+    if (!isSameValue(quickAccessToolbar?.items, quickAccess.names))
+      quickAccess.names = quickAccessToolbar?.items;
   }
 }

@@ -51,18 +51,23 @@ interface Band extends Section {
   top: number;
 }
 
+/** More than any screen has room for. */
+const MOST_COLUMNS = 256;
+
 /** Where each item of a long list lies, worked out for the few that are asked about. */
 export class ItemGrid {
+  readonly columns: number;
   readonly count: number;
   readonly height: number;
   readonly #bands: Band[] = [];
 
   constructor(
     sections: Section[],
-    readonly columns: number,
+    wantedColumns: number,
     readonly rowHeight: number,
     readonly headingHeight: number,
   ) {
+    const columns = (this.columns = Math.max(1, Math.min(Math.floor(wantedColumns), MOST_COLUMNS)));
     let start = 0;
     let top = 0;
     for (const source of sections) {

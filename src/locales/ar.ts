@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: 'علامات تبويب الشريط',
   file: 'ملف',
   help: 'تعليمات',
+  untitled: 'بلا عنوان',
   recentItems: 'الأخيرة',
   moreCommands: 'أوامر إضافية',
   scrollBack: 'تمرير إلى الخلف',

@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: 'Registerkarten des Menübands',
   file: 'Datei',
   help: 'Hilfe',
+  untitled: 'Ohne Titel',
   recentItems: 'Zuletzt verwendet',
   moreCommands: 'Weitere Befehle',
   scrollBack: 'Zurückblättern',

@@ -3,6 +3,7 @@ export const en = {
   tabs: 'Ribbon tabs',
   file: 'File',
   help: 'Help',
+  untitled: 'Untitled',
   recentItems: 'Recent',
   moreCommands: 'More commands',
   scrollBack: 'Scroll back',

@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: 'Pestañas de la cinta',
   file: 'Archivo',
   help: 'Ayuda',
+  untitled: 'Sin título',
   recentItems: 'Recientes',
   moreCommands: 'Más comandos',
   scrollBack: 'Desplazar hacia atrás',

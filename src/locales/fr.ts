@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: 'Onglets du ruban',
   file: 'Fichier',
   help: 'Aide',
+  untitled: 'Sans titre',
   recentItems: 'Récents',
   moreCommands: 'Autres commandes',
   scrollBack: 'Faire défiler en arrière',

@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: 'リボンのタブ',
   file: 'ファイル',
   help: 'ヘルプ',
+  untitled: '無題',
   recentItems: '最近使った項目',
   moreCommands: 'その他のコマンド',
   scrollBack: '前へスクロール',

@@ -6,6 +6,7 @@ const strings: RibbonStrings = {
   tabs: '功能区选项卡',
   file: '文件',
   help: '帮助',
+  untitled: '无标题',
   recentItems: '最近使用',
   moreCommands: '更多命令',
   scrollBack: '向前滚动',

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../definition/diagnostic.js';
+import { MAX_BYTES, MAX_MEGABYTES } from '../definition/limits.js';
 import { DEFINITION_VERSION, type RibbonDefinition } from '../definition/ribbon.js';
 import { checkDefinition } from './checks/index.js';
 import { decode, type DecodedText } from './decode.js';
@@ -15,7 +16,6 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
-export const MAX_MEGABYTES = 16;
 const HTML_PAGE = /^\s*<(?:!doctype\s+html|html[\s>])/i;
 
 /** Reads Windows Ribbon Framework markup. It never throws: what is wrong is in `diagnostics`. */
@@ -50,8 +50,7 @@ function toText(source: string | ArrayBuffer | ArrayBufferView): DecodedText {
   });
   const length = typeof source === 'string' ? source.length : (source as ArrayBuffer | undefined)?.byteLength;
   if (length === undefined) return refuse('SC1047', 'Markup must be given as text or bytes.');
-  if (length > MAX_MEGABYTES * 2 ** 20)
-    return refuse('UR1001', `The markup is larger than ${MAX_MEGABYTES} MB.`);
+  if (length > MAX_BYTES) return refuse('UR1001', `The markup is larger than ${MAX_MEGABYTES} MB.`);
   if (typeof source === 'string') return { text: source.replace(/^\uFEFF/, '') };
   return decode(
     ArrayBuffer.isView(source)

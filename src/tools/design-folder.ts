@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { MAX_MEGABYTES } from '../markup/parse.js';
+import { MAX_BYTES, MAX_MEGABYTES } from '../definition/limits.js';
 import { ImageFiles, isImageName } from './image-files.js';
 import { overwrite } from './overwrite.js';
 import { readStart } from './read-start.js';
@@ -30,7 +30,6 @@ export class Declined extends Error {
 export const hashOf = (content: Uint8Array | string): string =>
   createHash('sha256').update(content).digest('hex');
 
-export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 export const tooLarge = (): Declined => new Declined(413, `A file may have ${MAX_MEGABYTES} MB at most.`);
 
 /** The system lets root write to anything, so the mode counts too. */

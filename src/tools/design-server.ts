@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
-import { Declined, DesignFolder, hashOf, MAX_BYTES, tooLarge } from './design-folder.js';
+import { MAX_BYTES } from '../definition/limits.js';
+import { Declined, DesignFolder, hashOf, tooLarge } from './design-folder.js';
 import { IMAGE_TYPES } from './image-files.js';
 
 /** Unsaved work is kept by origin, so the same port lets it outlive a restart. */

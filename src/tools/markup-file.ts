@@ -2,7 +2,8 @@ import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { bitDepthOf } from '../images/bmp.js';
 import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
-import { MAX_MEGABYTES, parseWithText } from '../markup/parse.js';
+import { MAX_BYTES } from '../definition/limits.js';
+import { parseWithText } from '../markup/parse.js';
 import type { Reporter, Totals } from '../markup/reporter.js';
 import { ImageFiles, isFilePath } from './image-files.js';
 import { readStart } from './read-start.js';
@@ -62,7 +63,7 @@ export function readMarkupFile(file: string, withImages: boolean): MarkupFile {
   let bytes: Buffer;
   try {
     // One byte past the limit is enough for the parser to refuse it.
-    bytes = readStart(file, MAX_MEGABYTES * 2 ** 20 + 1);
+    bytes = readStart(file, MAX_BYTES + 1);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     return {

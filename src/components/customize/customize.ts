@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { readSettings } from '../../framework/saved-settings.js';
+import { readSettings, type SavedSettings } from '../../framework/saved-settings.js';
 import { checkBoxStyles } from '../check-box/check-box.styles.js';
 import { renderFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
@@ -21,6 +21,8 @@ export class CustomizeElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, checkBoxStyles, customizeStyles];
 
   #draft!: Draft;
+  /** The settings when the dialog opened. Another window may change them while it is open. */
+  #settingsBefore!: SavedSettings;
   #panes!: { toolbar: ToolbarPane; tabs: TabsPane };
   #pane: CustomizePane = 'toolbar';
   #fault = '';
@@ -33,7 +35,8 @@ export class CustomizeElement extends PartElement {
     const redraw = (): void => this.requestUpdate();
     this.#pane = pane;
     this.#panes = { toolbar: new ToolbarPane(redraw), tabs: new TabsPane(redraw) };
-    this.#use(new Draft(model, readSettings(model.settings.save())));
+    this.#use(new Draft(model, model.settings.current));
+    this.#settingsBefore = structuredClone(this.#draft.settings);
     this.#modal.show();
   }
 
@@ -94,10 +97,15 @@ export class CustomizeElement extends PartElement {
   }
 
   #accept(): void {
-    const { settings } = this.context.model;
+    const { quickAccessToolbar, tabs } = this.#draft.settings;
+    const before = this.#settingsBefore;
+    const after = {
+      ...before,
+      quickAccessToolbar: { ...before.quickAccessToolbar, items: quickAccessToolbar?.items },
+      tabs,
+    };
     this.#modal.hide();
-    settings.userChanges++;
-    settings.load(JSON.stringify(this.#draft.settings));
+    this.context.model.settings.applyUserChanges(before, after);
   }
 
   #export(): void {

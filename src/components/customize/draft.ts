@@ -43,7 +43,7 @@ export class Draft {
   }
 
   get settings(): SavedSettings {
-    const current = JSON.parse(this.model.settings.save()) as SavedSettings;
+    const { current } = this.model.settings;
     return {
       ...current,
       quickAccessToolbar: { ...current.quickAccessToolbar, items: this.#toolbar },

@@ -6,7 +6,7 @@ import { swap, type Draft, type PartRow } from './draft.js';
 import { pushButton, RowList, textField } from './widgets.js';
 
 const ownLabel = ({ command }: PartRow): string =>
-  oneLine(parseLabel(command.get('Label')).text) || command.name;
+  oneLine(parseLabel(command.get('Label')).text) || command.fallbackName;
 
 /** Shows, hides, renames and orders the tabs and their groups. */
 export class TabsPane {

@@ -2,7 +2,6 @@ import type { TemplateResult } from 'lit';
 import { CommandState } from '../../framework/command-state.js';
 import type {
   Execution,
-  ExecutionVerb,
   FontChanges,
   FontProperties,
   PropertyKey,
@@ -73,13 +72,18 @@ export class FontPart extends CommandState {
     return this.rule.accepts?.(text) ?? true;
   }
 
-  override resolve(verb: ExecutionVerb, execution: Execution): [CommandState, Execution] {
+  override resolve(verb: 'execute' | 'preview', execution: Execution): [CommandState, Execution] {
     const { whole } = this;
     const font = whole.get('FontProperties');
-    const changedProperties = verb === 'cancelPreview' ? {} : this.rule.changes(execution, font);
+    const changedProperties = this.rule.changes(execution, font);
     const { deltaSize, ...changed } = changedProperties;
     if (verb === 'execute' && !deltaSize) whole.set('FontProperties', changed);
     return [whole, ['FontProperties', { ...font, ...changed }, { changedProperties }]];
+  }
+
+  override undoOf(): () => Execution {
+    const font = { ...this.whole.get('FontProperties') };
+    return () => ['FontProperties', font, { changedProperties: {} }];
   }
 
   #keytip(): string {

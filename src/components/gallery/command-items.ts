@@ -6,35 +6,23 @@ import type { ControlElement } from '../shared/control-element.js';
 import { control } from '../shared/control-table.js';
 import type { Presentation } from '../shared/presentation.js';
 
-const definitions = new WeakMap<CollectionItem, ControlDefinition | undefined>();
+const reported = new WeakSet<CollectionItem>();
 
 export function isCommandGallery(gallery: ControlElement): boolean {
   return gallery.command.command.type === 'commandCollection';
 }
 
-/** The control for an item of a command gallery: the one that its command has elsewhere, else a button. */
+/** The control for an item of a command gallery. The framework has made one for a command that had none. */
 function definitionOf(gallery: ControlElement, item: CollectionItem): ControlDefinition | undefined {
   const { model } = gallery.context;
-  const command = item.commandId === undefined ? undefined : model.find(item.commandId);
-  if (!command) {
-    if (!definitions.has(item))
-      model.report(new Error(`Gallery "${gallery.command.name}": there is no command "${item.commandId}".`));
-    definitions.set(item, undefined);
-    return undefined;
+  const command = item.commandId ? model.find(item.commandId) : undefined;
+  if (!command && !reported.has(item)) {
+    reported.add(item);
+    const fault = `there is no command "${item.commandId}". To make one, give the item a commandType.`;
+    model.report(new Error(`Gallery "${gallery.command.name}": ${fault}`), gallery.command.command);
   }
-  const { entry } = command;
-  if (entry.kind !== 'group' && suitsToolbar(entry) && command !== gallery.command)
-    return entry.use as ControlDefinition;
-  const isToggle = item.commandType === 'boolean';
-  if (entry.type === 'unknown') {
-    // From now on it is a control like any other, which the handler is told of and the toolbar can take.
-    entry.kind = isToggle ? 'toggleButton' : 'button';
-    entry.type = isToggle ? 'boolean' : 'action';
-    entry.use = { type: entry.kind, command: command.name } as ControlDefinition;
-    command.rebind(entry);
-    return entry.use as ControlDefinition;
-  }
-  return undefined;
+  const isControl = command && command.entry.kind !== 'group' && suitsToolbar(command.entry);
+  return isControl && command !== gallery.command ? (command.entry.use as ControlDefinition) : undefined;
 }
 
 export function shownControlOf(gallery: ControlElement, item: CollectionItem): ControlDefinition | undefined {

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import type { ControlDefinition, InRibbonGalleryDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
 import type { GroupSize } from '../../definition/sizes.js';
+import { buttonItemOf } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { isSameValue } from '../../framework/property-cell.js';
 import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
@@ -162,21 +163,36 @@ export class GroupElement extends PartElement {
     >
       ${oneLine(parseLabel(command.label).text)}
     </div>`;
-    return html`<div class="group" part="group" role="group" aria-label=${nameOf(command)}>
+    return html`<div
+      class="group"
+      part="group"
+      role="group"
+      aria-label=${nameOf(command, command.entry.isAnonymous ? '' : undefined) || nothing}
+    >
       <div class="body">${renderColumns(arrangement)}</div>
       ${this.isSingleLine ? nothing : caption}${isInCorner ? html`<slot class="launcher" name=${launcher.control}></slot>` : nothing}
     </div>`;
   }
 
+  /** A group without a command is known by its first control. */
+  #standInName(): string | undefined {
+    const [first] = this.layout.controls;
+    if (!this.command.entry.isAnonymous || !first) return undefined;
+    return nameOf(
+      this.context.model.commandOf((first.type === 'splitButton' && buttonItemOf(first)) || first),
+    );
+  }
+
   #renderCollapsed(): TemplateResult {
     const { command } = this;
-    const name = nameOf(command);
+    const label = labelOf(command, this.#standInName());
+    const name = oneLine(label.text);
     const image = commandImage(this.context, command, false);
     const look = this.isCopy
-      ? smallLook({ image, label: image ? undefined : labelOf(command), hasChevron: true })
+      ? smallLook({ image, label: image ? undefined : label, hasChevron: true })
       : largeLook({
           image: image && html`<span class="badge">${image}</span>`,
-          label: labelOf(command),
+          label,
           hasChevron: true,
         });
     if (!this.#flyout.isOpen) this.#controls.place([]);

@@ -11,7 +11,7 @@ export type ExecuteDetail = Named<Execution>;
 /** All of them bubble and are composed. */
 export interface RibbonEventMap {
   'ribbon-load': CustomEvent<{ diagnostics: Diagnostic[] }>;
-  'ribbon-error': CustomEvent<{ error: unknown }>;
+  'ribbon-error': CustomEvent<{ error: unknown; command?: Command }>;
   'ribbon-execute': CustomEvent<ExecuteDetail>;
   'ribbon-preview': CustomEvent<ExecuteDetail>;
   'ribbon-preview-cancel': CustomEvent<ExecuteDetail>;
@@ -31,6 +31,6 @@ export function emit<Type extends keyof RibbonEventMap>(
   type: Type,
   detail: RibbonEventMap[Type]['detail'],
 ): boolean {
-  const cancelable = type === 'ribbon-error';
+  const cancelable = type === 'ribbon-error' || type === 'ribbon-load';
   return target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
 }

@@ -26,6 +26,10 @@ export class HeightReporter implements ReactiveController {
     if (height === this.#height) return;
     this.#height = height;
     const model = this.model();
-    if (model.structure.peek()) model.viewChanged('size');
+    if (!model.isLoaded || !model.application.onViewChanged) return;
+    // The application may answer by changing the height again, which an observer that looked on would call a loop.
+    this.#observer?.disconnect();
+    requestAnimationFrame(() => this.ribbon.isConnected && this.hostConnected());
+    model.viewChanged('size');
   }
 }

@@ -21,13 +21,13 @@ export function existingOverlay<Name extends keyof Overlays>(
 
 /**
  * One of the elements that a ribbon has one of. Each is made when first needed; an empty ribbon has none, nor has one
- * that left the page while the element's code was fetched.
+ * that left the page while the element's code was fetched, or whose fetch failed.
  */
 export function overlay<Name extends keyof Overlays>(
   ribbon: HTMLElement,
   name: Name,
 ): Overlays[Name] | undefined {
-  if (!ribbon.isConnected) return undefined;
+  if (!ribbon.isConnected || !customElements.get(`ui-ribbon-${name}`)) return undefined;
   const holder = ribbon.shadowRoot?.querySelector<HTMLElement & { context: RibbonContext }>('.overlays');
   if (holder && !existingOverlay(ribbon, name)) {
     const element = Object.assign(document.createElement(`ui-ribbon-${name}`), { context: holder.context });

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { keyed } from 'lit/directives/keyed.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
-import type { RibbonModel, Structure } from '../../framework/model.js';
+import type { RibbonHost, RibbonModel, Structure } from '../../framework/model.js';
 import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
@@ -39,8 +39,8 @@ import { tokens } from './tokens.styles.js';
  * @tag ui-ribbon
  * @slot title - Beside the Quick Access Toolbar.
  * @slot end - At the end of the tab row.
- * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`.
- * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error }`.
+ * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`. Cancel it to keep its errors out of the console.
+ * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error, command }`.
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
  * @fires ribbon-preview - The user is resting on a choice. `detail` is as for `ribbon-execute`.
  * @fires ribbon-preview-cancel - The user left that choice without taking it.
@@ -107,7 +107,7 @@ export class UIRibbonElement extends WatchingElement {
   );
   readonly #store = new SettingsStore(this, () => this.#model);
   readonly #reflector: StateReflector = new StateReflector(this, () => this.#context);
-  readonly #host = hostFor(this, this.#pageKeys);
+  readonly #host: RibbonHost = hostFor(this, this.#pageKeys, () => this.#context);
   #context: RibbonContext = this.#attach();
 
   constructor() {
@@ -126,7 +126,7 @@ export class UIRibbonElement extends WatchingElement {
     const next = modelOf(framework);
     if (previous.host === this.#host) previous.host = undefined;
     if (!next.structure.peek()) next.tabs.wanted.set(previous.tabs.wanted.peek());
-    next.settings.inherit(previous.settings);
+    next.settings.inherit(this.#store.unstored);
     this.#framework = framework;
     this.#context = this.#attach();
   }
@@ -200,6 +200,7 @@ export class UIRibbonElement extends WatchingElement {
     const model = this.#model;
     model.host = this.#host;
     model.pixelRatio.set(globalThis.devicePixelRatio ?? 1);
+    model.untitled = () => this.#environment.strings.get().untitled;
     return new RibbonContext(model, {
       ribbon: this,
       environment: this.#environment,

@@ -1,18 +1,19 @@
 import type { ReactiveController } from 'lit';
 import type { RibbonModel } from '../../framework/model.js';
+import type { SavedSettings } from '../../framework/saved-settings.js';
+import { StoredSettings } from '../../framework/stored-settings.js';
 import { emit } from './events.js';
 import type { UIRibbonElement } from './ribbon.js';
 
 /** Announces changes of settings. With a `storage-key`, it keeps them in localStorage and in step across tabs. */
 export class SettingsStore implements ReactiveController {
-  #source: [RibbonModel, string | undefined] | undefined;
-  #structure: unknown;
-  #current = '';
-  /** The settings as last announced, and as last read or written. */
+  #stored: StoredSettings | undefined;
+  #key: string | undefined;
+  /** The settings as last drawn, and as last announced. Undefined while there is no ribbon. */
+  #drawn: string | undefined;
   #announced: string | undefined;
-  #stored: string | undefined;
-  /** Storage holds something unreadable, perhaps a later release's. Only the user's next change may replace it. */
-  #protectedUntilAfter: number | undefined;
+  #hasChanged = false;
+  #listening: AbortController | undefined;
 
   constructor(
     private readonly ribbon: UIRibbonElement,
@@ -21,63 +22,52 @@ export class SettingsStore implements ReactiveController {
     ribbon.addController(this);
   }
 
+  /** The settings without what came from storage. */
+  get unstored(): SavedSettings {
+    return this.#stored?.model === this.model() ? this.#stored.unstored : this.model().settings.current;
+  }
+
   hostConnected(): void {
-    window.addEventListener('storage', this.#onStorage);
+    const { signal } = (this.#listening = new AbortController());
+    window.addEventListener('storage', ({ key }) => key === this.#key && this.#sync(), { signal });
+    // Neither a page that comes back from the history nor a ribbon that was off the page has heard of changes.
+    window.addEventListener('pageshow', () => this.#sync(), { signal });
+    if (this.#stored) this.#sync();
   }
 
   hostDisconnected(): void {
-    window.removeEventListener('storage', this.#onStorage);
+    this.#listening?.abort();
   }
 
   hostUpdate(): void {
-    const source = [this.model(), this.ribbon.storageKey] as const;
-    if (source.every((part, at) => part === this.#source?.[at])) return;
-    this.#source = [...source];
-    this.#read();
+    if (this.#stored?.model !== this.model() || this.#key !== this.ribbon.storageKey) this.#sync();
   }
 
   /** Any change of settings is to be stored, even one that the ribbon does not draw. */
   watch(): void {
-    this.#current = this.model().settings.save();
+    const { settings } = this.model();
+    const state = `${settings.loadCount} ${settings.save()}`;
+    this.#hasChanged ||= state !== this.#drawn;
+    this.#drawn = state;
   }
 
   hostUpdated(): void {
-    const { structure } = this.model();
-    const text = this.#current;
-    // Other markup brings other defaults, which is no change of settings.
-    if (structure.peek() !== this.#structure || !this.#structure) this.#announced = this.#stored = text;
-    this.#structure = structure.peek();
-    if (text !== this.#stored) this.#write(text);
-    if (text === this.#announced) return;
-    this.#announced = text;
-    emit(this.ribbon, 'ribbon-settings-change', null);
+    const { settings, isLoaded } = this.model();
+    if (this.#hasChanged) this.#sync();
+    this.#hasChanged = false;
+    const before = this.#announced;
+    this.#announced = isLoaded ? settings.save() : undefined;
+    if (before && this.#announced && before !== this.#announced)
+      emit(this.ribbon, 'ribbon-settings-change', null);
   }
 
-  #read(): void {
-    const { storageKey } = this.ribbon;
-    const { settings } = this.model();
-    let text: string | null = null;
-    try {
-      if (storageKey) text = localStorage.getItem(storageKey);
-    } catch {
-      // Storage is blocked, so there is nothing to restore.
+  #sync(): void {
+    const model = this.model();
+    if (this.#stored?.model !== model) {
+      this.#stored = new StoredSettings(model, () => localStorage);
+      this.#announced = undefined;
     }
-    this.#protectedUntilAfter = text === null || settings.load(text) ? undefined : settings.userChanges;
-    this.#stored = settings.save();
+    this.#key = this.ribbon.storageKey;
+    this.#stored.sync(this.#key || undefined);
   }
-
-  #write(text: string): void {
-    const { storageKey } = this.ribbon;
-    if (!storageKey || this.model().settings.userChanges === this.#protectedUntilAfter) return;
-    this.#stored = text;
-    try {
-      localStorage.setItem(storageKey, text);
-    } catch {
-      // Storage is full or blocked. The settings still hold for this page.
-    }
-  }
-
-  readonly #onStorage = ({ key }: StorageEvent): void => {
-    if (key && key === this.ribbon.storageKey) this.#read();
-  };
 }

@@ -8,10 +8,13 @@ export interface Tip {
 }
 
 /** A command's label; without one its tooltip title, then `fallback` or its name. */
-export function labelOf(command: CommandState, fallback = command.name): Label {
+export function labelOf(command: CommandState, fallback?: string): Label {
   const label = parseLabel(command.label);
   if (label.text.trim()) return label;
-  return { text: parseLabel(command.get('TooltipTitle')).text.trim() || fallback, mnemonicAt: -1 };
+  return {
+    text: parseLabel(command.get('TooltipTitle')).text.trim() || (fallback ?? command.fallbackName),
+    mnemonicAt: -1,
+  };
 }
 
 export function nameOf(command: CommandState, fallback?: string): string {

@@ -9,11 +9,19 @@ export type Drawable = string | undefined;
 const NEVER_BMP =
   /^data:image\/(?:png|svg|jpe?g|gif|webp|avif)|^[^?#]*\.(?:png|svg|jpe?g|gif|webp|avif|ico)(?:$|[?#])/i;
 
-/** Loads each image once, mends it if it is a BMP, and remembers those that are missing. */
+/** The pauses, in milliseconds, after which an image that failed is tried again. */
+const RETRY_PAUSES = [1000, 5000, 30_000];
+
+/** The server has said that there is no such image. */
+const ABSENT = Symbol();
+
+/** Loads each image once, and mends it if it is a BMP. One that fails is left out until a later try brings it. */
 export class ImageStore {
   readonly #images = new Map<string, Signal<Drawable>>();
   readonly #masks = new Map<string, Signal<Drawable>>();
   readonly #icons = new Map<string, HTMLElement>();
+  /** For each image that failed, the function that tries it again. */
+  readonly #failed = new Set<() => void>();
 
   /** `contrast` recolours a 4-bit image for that theme. `isMask` is for what `icon` will draw. */
   get(url: string, contrast?: Contrast, isMask = false): Drawable {
@@ -21,17 +29,37 @@ export class ImageStore {
     const known = isMask ? this.#masks : this.#images;
     let image = known.get(key);
     if (!image) {
-      const loading = new Signal<Drawable>(NEVER_BMP.test(url) ? url : LOADING);
-      known.set(key, (image = loading));
-      if (loading.peek() === LOADING) {
-        void fetchMended(url, contrast).then((mended) =>
-          mended ? probe(loading, mended, isMask) : loading.set(undefined),
-        );
-      } else {
-        probe(loading, url, isMask);
-      }
+      known.set(key, (image = new Signal<Drawable>(NEVER_BMP.test(url) ? url : LOADING)));
+      void this.#load(image, url, contrast, isMask, 0);
     }
     return image.get();
+  }
+
+  /** Tries every image that has failed once more. */
+  retry(): void {
+    for (const retry of [...this.#failed]) retry();
+  }
+
+  async #load(
+    image: Signal<Drawable>,
+    url: string,
+    contrast: Contrast,
+    isMask: boolean,
+    tries: number,
+  ): Promise<void> {
+    const drawable = NEVER_BMP.test(url) ? url : await fetchMended(url, contrast);
+    if (typeof drawable === 'string') {
+      // The first try is trusted, so that the image is there in the first paint.
+      if (tries === 0) image.set(drawable);
+      if (await canDraw(drawable, isMask)) return image.set(drawable);
+    }
+    image.set(undefined);
+    if (url.startsWith('data:')) return;
+    const retry = (): unknown =>
+      this.#failed.delete(retry) && this.#load(image, url, contrast, isMask, tries + 1);
+    this.#failed.add(retry);
+    if (!navigator.onLine) addEventListener('online', retry, { once: true });
+    else if (drawable !== ABSENT && tries < RETRY_PAUSES.length) setTimeout(retry, RETRY_PAUSES[tries]);
   }
 
   /** An element in the image's shape and the text's colour. As copies of one, they are styled only once. */
@@ -48,19 +76,20 @@ export class ImageStore {
 }
 
 /** A mask has no error event, so every image is tried apart from its use. */
-function probe(image: Signal<Drawable>, url: string, isMask: boolean): void {
+function canDraw(url: string, isMask: boolean): Promise<boolean> {
   const element = new Image();
   // Masks are fetched with CORS. Asked for in another way, the image would be fetched and parsed twice.
   if (isMask) element.crossOrigin = '';
-  element.onerror = () => image.set(undefined);
   element.src = url;
-  image.set(url);
+  return new Promise(
+    (resolve) => (element.onload = element.onerror = (event) => resolve((event as Event).type === 'load')),
+  );
 }
 
-async function fetchMended(url: string, contrast: Contrast): Promise<Drawable> {
+async function fetchMended(url: string, contrast: Contrast): Promise<Drawable | typeof ABSENT> {
   try {
     const response = await fetch(url);
-    if (!response.ok) return undefined;
+    if (!response.ok) return response.status === 404 ? ABSENT : undefined;
     const bytes = new Uint8Array(await response.arrayBuffer());
     return (await import('./mended-image.js')).mendedUrl(url, bytes, contrast);
   } catch {
