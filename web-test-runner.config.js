@@ -68,8 +68,23 @@ const mouse = {
   },
 };
 
+/** `/__fail-once?ADDRESS` makes the next request for that address meet an outage. */
+const outages = {
+  name: 'outages',
+  serverStart({ app }) {
+    const failing = new Set();
+    // First, because the runner's own middleware answers from a cache.
+    app.middleware.unshift((context, next) => {
+      if (context.path === '/__fail-once')
+        context.body = failing.add(decodeURIComponent(context.querystring)).size;
+      else if (failing.delete(context.url)) context.status = 503;
+      else return next();
+    });
+  },
+};
+
 export default {
-  files: 'test/**/*.test.ts',
+  files: ['test/**/*.test.ts', '!test/node/**'],
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   // Pages that share a browser would take each other's keys and focus.
@@ -84,6 +99,7 @@ export default {
     secondCopy,
     devtools,
     mouse,
+    outages,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     modules,
   ],

@@ -81,15 +81,20 @@ describe('a colour picker', () => {
     await click(button('C'));
     await click(button('More options for C'));
     expect(radio('Blue').ariaChecked).to.equal('true');
+    await hover(radio('Red'));
+    await press('Escape');
+    await click(button('More options for C'));
     await press('n');
     expect(said(calls)).to.deep.equal([
       'preview ColorType rgb #ff0000',
-      'cancelPreview ColorType rgb #ff0000',
+      'cancelPreview ColorType noColor undefined',
       'preview ColorType noColor undefined',
       'cancelPreview ColorType noColor undefined',
       'preview ColorType rgb #0000ff',
       'execute ColorType rgb #0000ff',
       'execute ColorType rgb #0000ff',
+      'preview ColorType rgb #ff0000',
+      'cancelPreview ColorType rgb #0000ff',
       'execute ColorType noColor undefined',
     ]);
   });

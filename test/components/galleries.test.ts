@@ -207,8 +207,18 @@ describe('a live preview', () => {
       ribbon.addEventListener(type, () => events.push(type));
     await hover(option('A'));
     await press('ArrowDown', 'Enter');
-    expect(story(calls)).to.deep.equal(['preview 0', 'cancelPreview 0', 'preview 1', 'execute 1']);
+    expect(story(calls)).to.deep.equal(['preview 0', 'cancelPreview -1', 'preview 1', 'execute 1']);
     expect(events).to.deep.equal(['ribbon-preview', 'ribbon-preview-cancel', 'ribbon-preview']);
+  });
+
+  it('is cancelled with the item to go back to, wherever that is by then', async () => {
+    const { calls, framework, set } = await open();
+    const items = framework.getUICommandProperty('G', 'ItemsSource');
+    await set('G', 'SelectedItem', 0);
+    await hover(option('C'));
+    items.insert(0, { label: 'New' });
+    await press('Escape');
+    expect(calls.at(-1).slice(1)).to.deep.equal(['cancelPreview', 'SelectedItem', 1, items.getItem(1)]);
   });
 
   const endings = {
@@ -232,7 +242,7 @@ describe('a live preview', () => {
       await painted();
       expect(story(mounted.calls.filter(([command]) => command === 'G'))).to.deep.equal([
         'preview 0',
-        'cancelPreview 0',
+        'cancelPreview -1',
       ]);
     });
   }
@@ -292,6 +302,20 @@ describe('a command gallery', () => {
     ]);
     await press('ArrowDown', 'ArrowLeft', 'ArrowRight', 'Enter');
     expect(calls).to.deep.equal([['Snap', 'execute', 'BooleanValue', true, null]]);
+  });
+
+  it('takes ids that are not in the markup, whose labels are set or answered', async () => {
+    const { framework, calls } = await mount({ controls: gallery('DropDown', 'Type="Commands"') });
+    const items = framework.getUICommandProperty('G', 'ItemsSource');
+    for (const commandId of [2000, 2001]) items.add({ commandId, commandType: 'action' });
+    framework.setUICommandProperty(2000, 'Label', 'Solid');
+    framework.setCommandHandler(2001, {
+      updateProperty: (_command, key) => (key === 'Label' ? 'Dashed' : undefined),
+    });
+    await click(button('G'));
+    expect(names('menuitem')).to.deep.equal(['Solid', 'Dashed']);
+    await click(item('Solid'));
+    expect(calls).to.deep.equal([['InternalCmd2000', 'execute', null, null, null]]);
   });
 
   describe('of 10,000 commands', () => {
@@ -413,7 +437,7 @@ describe('an in-ribbon gallery', () => {
     await press('ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft', 'ArrowLeft');
     expect([focusedName(), story(calls).slice(-2)]).to.deep.equal([
       'Other',
-      ['preview 6', 'cancelPreview 6'],
+      ['preview 6', 'cancelPreview -1'],
     ]);
   });
 
@@ -421,7 +445,7 @@ describe('an in-ribbon gallery', () => {
     const { calls } = await start();
     byRole('listbox').focus();
     await press('ArrowDown', 'Escape');
-    expect(story(calls)).to.deep.equal(['preview 6', 'cancelPreview 6']);
+    expect(story(calls)).to.deep.equal(['preview 6', 'cancelPreview -1']);
   });
 
   it('sheds columns within its limits, then becomes a button', async () => {

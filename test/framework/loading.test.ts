@@ -116,6 +116,7 @@ describe('loadUI', () => {
 
   it('shows all it can of faulty markup, and hands over the diagnostics', async () => {
     const ribbon = emptyRibbon();
+    ribbon.addEventListener('ribbon-load', (event) => event.preventDefault());
     ribbon.markup = markup({
       groups: '<Button #Stray/><Group #Main SizeDefinition="Nope"><Button #Cut/></Group>',
     });

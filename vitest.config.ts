@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+import { alias } from './scripts/alias.js';
+
+/** The tests of the code that needs no DOM. The others are in `web-test-runner.config.js`. */
+export default defineConfig({
+  resolve: { alias },
+  test: { include: ['test/node/**/*.test.ts'], pool: 'threads', isolate: false },
+});
