@@ -44,6 +44,10 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
     return html`${face}${this.#popup.render(() => this.#renderMenu(name), { className: 'two-panes' })}`;
   }
 
+  protected override updated(): void {
+    if (!this.context.model.commandOf(this.definition).get('Enabled')) this.#popup.hide();
+  }
+
   get #recentItems(): RecentItemsElement | null {
     return this.renderRoot.querySelector('ui-ribbon-recent-items');
   }

@@ -35,6 +35,7 @@ export class BackstageElement extends PartElement {
   /** The recent items have edits to report even when another page has taken their place. */
   #recentItems: RecentItemsElement | undefined;
   #announced = '';
+  #wasEnabled = false;
   readonly #modal = new Modal(this, {
     allowsShortcuts: true,
     onShow: () => {
@@ -76,6 +77,10 @@ export class BackstageElement extends PartElement {
   }
 
   protected override updated(): void {
+    // Disabling it closes it, but code may still open one that is disabled.
+    const isEnabled = this.context.model.commandOf(this.definition).get('Enabled');
+    if (this.#wasEnabled && !isEnabled) this.hide();
+    this.#wasEnabled = isEnabled;
     if (!this.#modal.isOpen) this.#showPage(undefined);
     this.#content?.claim();
     this.#recentItems =

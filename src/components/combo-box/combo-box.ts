@@ -4,7 +4,7 @@ import { chooseItem } from '../item-list/item-choice.js';
 import { itemListStyles } from '../item-list/item-list.styles.js';
 import { ScrollingList } from '../item-list/scrolling-list.js';
 import { consume } from '../shared/dom.js';
-import { renderFace } from '../shared/face.js';
+import { endsOpeningPress, renderFace } from '../shared/face.js';
 import { FieldElement } from '../shared/field-element.js';
 import { CHEVRON } from '../shared/glyphs.js';
 import { Popup } from '../shared/popup.js';
@@ -39,7 +39,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
 
   protected override commit(text: string, keepsFocus: boolean): void {
     const { command } = this;
-    const index = this.#indexOf((label) => label === fold(text));
+    const index = this.#indexNamed(text);
     if (index >= 0) return chooseItem(this, index, keepsFocus);
     if (!command.accepts(text)) return keepsFocus ? undefined : this.context.finish(this);
     command.set('SelectedItem', -1);
@@ -51,7 +51,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     const list = this.#list;
     const isOpen = this.#popup.isOpen;
     if (ctrlKey || metaKey) return false;
-    if (key === 'Enter' || (key === ' ' && !this.#isEditable)) {
+    if (key === 'Enter' || (key === ' ' && !this.#isEditable && !list.isTyped(key))) {
       const takesMarked = isOpen && list.active >= 0 && (!this.hasDraft || list.isPreviewing);
       if (takesMarked) {
         this.revert();
@@ -62,6 +62,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
       return true;
     }
     if (key === 'ArrowUp' && altKey && isOpen) {
+      this.#takeReached();
       this.#popup.hide();
       return true;
     }
@@ -70,15 +71,19 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
       return true;
     }
     const picksByKey =
-      !this.#isEditable && !altKey && ([...key].length === 1 || (isOpen && /^(?:Home|End)$/.test(key)));
+      !this.#isEditable && !altKey && (list.isTyped(key) || (isOpen && /^(?:Home|End)$/.test(key)));
     if (!picksByKey && !(isOpen && LIST_KEYS.test(key))) return false;
     if (!isOpen) this.#popup.show('none');
     list.move(key);
     return true;
   }
 
-  protected override onBlur(): void {
-    super.onBlur();
+  protected override commitAndStay(): void {
+    this.#takeReached();
+    super.commitAndStay();
+  }
+
+  protected override settle(): void {
     this.revert();
     this.#popup.hide(false);
   }
@@ -93,6 +98,8 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     const { name, disabled } = spec;
     const popup = this.#popup;
     const hasList = popup.isOpen && this.command.get('ItemsSource').getCount() > 0;
+    // Before the input, which names the marked option: laying the list out may move the mark.
+    const list = popup.render(() => this.#renderList(name), { className: 'has-list' });
     const input = html`<input
       role="combobox"
       tabindex="-1"
@@ -118,8 +125,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
       { name: this.context.strings.moreOptions(name), disabled, popup, isSkipped: true, tip: spec.tip },
       CHEVRON,
     );
-    return html`${this.renderFrame(input, arrow, this.command.get('RepresentativeString'))}
-    ${popup.render(() => this.#renderList(name), { className: 'has-list' })}`;
+    return html`${this.renderFrame(input, arrow, this.command.get('RepresentativeString'))}${list}`;
   }
 
   #renderList(name: string): TemplateResult {
@@ -129,10 +135,31 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     </div>`;
   }
 
-  #indexOf(matches: (foldedLabel: string) => boolean): number {
+  /** Chooses the option that the keys have moved to. Merely opening the list, or pointing at it, chooses none. */
+  #takeReached(): void {
+    if (!this.#list.isReachedByKey) return;
+    this.revert();
+    this.#list.choose(this.#list.active, true);
+  }
+
+  /** Case and accents count only between items that differ in nothing else. */
+  #indexNamed(text: string): number {
+    const exact = this.#indexOf((label) => label === text);
+    const folded = fold(text);
+    return exact >= 0 ? exact : this.#indexOf((label) => fold(label) === folded);
+  }
+
+  /** The item that typed text stands for: the one of that name, else the first that starts with it. */
+  #indexFor(typed: string): number {
+    const named = this.#indexNamed(typed);
+    const folded = fold(typed);
+    return named >= 0 ? named : this.#indexOf((label) => fold(label).startsWith(folded));
+  }
+
+  #indexOf(matches: (label: string) => boolean): number {
     let index = 0;
     for (const { label = '' } of this.command.get('ItemsSource')) {
-      if (matches(fold(label))) return index;
+      if (matches(label)) return index;
       index++;
     }
     return -1;
@@ -150,8 +177,8 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     if (this.handleKey(event) || event.key === 'Enter') consume(event);
   };
 
-  readonly #onClick = (): void => {
-    if (this.#isEditable || !this.isEnabled()) return;
+  readonly #onClick = (event: MouseEvent): void => {
+    if (this.#isEditable || !this.isEnabled() || endsOpeningPress(event)) return;
     if (this.#popup.isOpen) this.#popup.hide();
     else this.#popup.show('none');
   };
@@ -161,7 +188,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     const typed = input.value;
     this.hasDraft = true;
     this.#list.unmark();
-    const index = typed ? this.#indexOf((label) => label.startsWith(fold(typed))) : -1;
+    const index = typed ? this.#indexFor(typed) : -1;
     if (index < 0) return;
     if (this.#popup.isOpen) this.#list.markIndex(index);
     const isAtEnd =

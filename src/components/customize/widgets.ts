@@ -68,14 +68,16 @@ export class RowList {
     const onKeyDown = (event: KeyboardEvent): void => {
       const { key } = event;
       const at = this.selected;
-      const to = /^\S$/u.test(key)
+      const isTyped = this.#typeAhead.takes(key);
+      if (!isTyped && key !== 'Shift') this.#typeAhead.reset();
+      const to = isTyped
         ? this.#typeAhead.find(key, rows.length, at, (position) => rows[position]!.text)
         : { ArrowUp: at - 1, ArrowDown: at + 1, PageUp: at - 8, PageDown: at + 8, Home: 0, End: Infinity }[
             key
           ];
-      if (key === ' ' || key === 'Enter') use(at);
-      else if (to === undefined) return;
-      else select(to);
+      if (to !== undefined) select(to);
+      else if (key === 'Enter' || (key === ' ' && !isTyped)) use(at);
+      else if (!isTyped) return;
       consume(event);
     };
     const renderRow = ({ text, level, isShown, ...look }: Row, position: number): TemplateResult =>

@@ -112,12 +112,12 @@ export class GalleryPopup {
     const list = this.#items;
     const menu = this.#menu;
     const key = logicalKey(event, this.host);
-    if (menu && facesIn(menu).some(({ spec }) => spec.mnemonic?.toLowerCase() === key.toLowerCase())) {
-      return menu.handleKey(event);
-    }
+    const isMnemonic =
+      menu && facesIn(menu).some(({ spec }) => spec.mnemonic?.toLowerCase() === key.toLowerCase());
+    if (isMnemonic && !list.isSpelling) return menu.handleKey(event);
     consume(event);
-    if (key === 'Enter' || key === ' ') {
-      list.choose();
+    if (key === 'Enter' || (key === ' ' && !list.isTyped(key))) {
+      if (!event.repeat) list.choose();
     } else if (list.move(key)) {
       list.view.element?.focus({ preventScroll: true });
     } else if (key === 'ArrowDown' && menu) {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { GalleryDefinition } from '../../definition/controls.js';
 import { itemListStyles } from '../item-list/item-list.styles.js';
 import { menuPartStyles } from '../menu/menu.styles.js';
@@ -51,6 +51,12 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
   override setResting(isResting: boolean): void {
     if (isResting) this.#inline.unmark();
     super.setResting(isResting);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    // Items that vanish from under the pointer get no `pointerleave`.
+    if (!this.#columns) this.#inline.unmark();
   }
 
   protected override innerElements(): Iterable<ControlElement> {

@@ -43,6 +43,7 @@ export class InlineGallery extends ItemChoice {
     const lastFirstRow = Math.max(0, this.grid.height - rows);
     const first = (this.#firstRow = Math.min(this.#firstRow, lastFirstRow));
     const positions = this.grid.positionsBetween(first, first + rows);
+    if (this.active >= 0 && !this.isActiveByKey && !positions.includes(this.active)) this.dropMark();
 
     const scroll = (name: string, step: 1 | -1): TemplateResult => {
       const disabled = opener.disabled || first + step < 0 || first + step > lastFirstRow;
@@ -132,6 +133,9 @@ export class InlineGallery extends ItemChoice {
     const column = this.active % this.grid.columns;
     if ((key === 'ArrowLeft' && column === 0) || (key === 'ArrowRight' && column === this.grid.columns - 1))
       return;
-    if (key === 'Enter' || key === ' ' ? this.choose() : this.move(key)) consume(event);
+    const isInWord = this.isSpelling && this.isTyped(key);
+    const chooses = key === 'Enter' || (key === ' ' && !isInWord);
+    // The rest of a misspelt name must not send the toolbar off to another control.
+    if ((chooses ? this.choose() : this.move(key)) || isInWord) consume(event);
   };
 }

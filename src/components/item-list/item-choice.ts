@@ -6,6 +6,7 @@ import type { Tip } from '../shared/command-text.js';
 import type { ControlElement } from '../shared/control-element.js';
 import { TypeAhead } from '../shared/type-ahead.js';
 import { hasPicture, renderCell, widestItems, type CellStyle } from './item-cell.js';
+import { MarkedItem } from './marked-item.js';
 
 const PAGE_ROWS = 8;
 
@@ -15,6 +16,7 @@ export abstract class ItemChoice implements ReactiveController {
   active = -1;
   protected grid!: ItemGrid;
   protected isActiveByKey = false;
+  #marked: MarkedItem | undefined;
   readonly #typeAhead = new TypeAhead();
 
   constructor(
@@ -31,6 +33,16 @@ export abstract class ItemChoice implements ReactiveController {
 
   get isPreviewing(): boolean {
     return this.host.context.model.previews.isOwnedBy(this);
+  }
+
+  /** The keys have moved the mark since the list opened. */
+  get isReachedByKey(): boolean {
+    return this.isActiveByKey && this.isPreviewing;
+  }
+
+  /** The user is in the middle of typing an item's name. */
+  get isSpelling(): boolean {
+    return this.#typeAhead.isSpelling;
   }
 
   protected get items(): UICollection<CollectionItem> {
@@ -54,25 +66,37 @@ export abstract class ItemChoice implements ReactiveController {
     if (position < 0 || position >= Math.min(this.grid.count, this.items.getCount())) return;
     const { index } = this.grid.placeAt(position);
     const item = this.items.getItem(index);
+    if (this.#marked?.index !== index) this.#marked = new MarkedItem(this.items, index);
     this.active = position;
     this.isActiveByKey = byKey;
     if (byKey) this.reveal(position);
     this.host.requestUpdate();
     if (previews)
-      this.host.context.model.previews.show(this, index, this.host.command, ['SelectedItem', index, item]);
+      this.host.context.model.previews.show(this, this.#marked, this.host.command, [
+        'SelectedItem',
+        index,
+        item,
+      ]);
   }
 
   unmark(): void {
     if (this.active >= 0) this.host.requestUpdate();
     this.active = -1;
+    this.#marked = undefined;
+    this.#typeAhead.reset();
     this.host.context.model.previews.cancel(this);
   }
 
   /** Returns false if there is nothing to choose. */
-  choose(position = this.active): boolean {
+  choose(position = this.active, keepsFocus = false): boolean {
     if (position < 0 || position >= this.items.getCount()) return false;
-    chooseItem(this.host, this.grid.placeAt(position).index);
+    chooseItem(this.host, this.grid.placeAt(position).index, keepsFocus);
     return true;
+  }
+
+  /** Whether a key is for finding an item by its name. */
+  isTyped(key: string): boolean {
+    return this.#typeAhead.takes(key);
   }
 
   /** Moves the mark. Returns false for a key that means nothing here or leads out of the list. */
@@ -85,12 +109,19 @@ export abstract class ItemChoice implements ReactiveController {
 
   protected abstract reveal(position: number): void;
 
-  /** Takes a new layout of the items. The mark cannot outlast its item. */
+  /** Takes a new layout of the items. The mark moves with its item, and cannot outlast it. */
   protected useGrid(grid: ItemGrid): void {
     this.grid = grid;
-    if (this.active < grid.count) return;
+    if (!this.#marked) return;
+    if (this.#marked.follow(this.items)) this.active = grid.positionOf(this.#marked.index);
+    else this.dropMark();
+  }
+
+  /** `unmark` for use while drawing, when the application must not be called. */
+  protected dropMark(): void {
     this.active = -1;
-    queueMicrotask(() => this.unmark());
+    this.#marked = undefined;
+    queueMicrotask(() => this.#marked ?? this.unmark());
   }
 
   protected renderSizer(columns: number): TemplateResult {
@@ -150,9 +181,7 @@ export abstract class ItemChoice implements ReactiveController {
   #targetOf(key: string): number | undefined {
     const { grid, active } = this;
     if (grid.count === 0) return undefined;
-    if (key === 'Home') return 0;
-    if (key === 'End') return grid.count - 1;
-    if ([...key].length === 1) {
+    if (this.isTyped(key)) {
       return this.#typeAhead.find(
         key,
         grid.count,
@@ -160,7 +189,10 @@ export abstract class ItemChoice implements ReactiveController {
         (at) => this.items.getItem(grid.placeAt(at).index).label ?? '',
       );
     }
-    if (!/^(?:Arrow|Page)/.test(key)) return undefined;
+    if (!/^(?:Arrow|Page|Home$|End$)/.test(key)) return undefined;
+    this.#typeAhead.reset();
+    if (key === 'Home') return 0;
+    if (key === 'End') return grid.count - 1;
     if (active < 0) return key === 'ArrowLeft' ? undefined : Math.max(0, this.selectedPosition);
     if (key === 'ArrowLeft' || key === 'ArrowRight')
       return grid.columns > 1 ? active + (key === 'ArrowLeft' ? -1 : 1) : undefined;

@@ -9,6 +9,7 @@ import type { FocusKeeper } from '../shared/focus-keeper.js';
 import { isApple, lettersOf } from '../shared/keys.js';
 import type { Modal } from '../shared/modal.js';
 import { popupStack } from '../shared/popup-stack.js';
+import { afterRedraws } from '../shared/redraws.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { currentLevel, type Keytip, type KeytipLevel } from './keytip-level.js';
 
@@ -18,7 +19,8 @@ const isChord = ({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean => ctrl
 
 /** Keytips on a tap of Alt or on F10. While they show, focus is in the ribbon, out of reach of any input method. */
 export class KeytipMode implements ReactiveController {
-  #isOn = false;
+  /** Set while keytips show. */
+  #showing: AbortController | undefined;
   #isInTab = false;
   #typed = '';
   /** Alt is down, and nothing else has been since. */
@@ -51,7 +53,8 @@ export class KeytipMode implements ReactiveController {
   /** Ends the mode, and leaves focus where it is. */
   hide(): void {
     if (!this.#isOn) return;
-    this.#isOn = false;
+    this.#showing?.abort();
+    this.#showing = undefined;
     existingOverlay(this.ribbon, 'keytips')?.show([]);
   }
 
@@ -79,6 +82,10 @@ export class KeytipMode implements ReactiveController {
     if (match === undefined) this.#leave();
     else if (this.#isOn || this.#enter()) this.#type(match);
     return match !== undefined;
+  }
+
+  get #isOn(): boolean {
+    return this.#showing !== undefined;
   }
 
   get #listensToAlt(): boolean {
@@ -156,7 +163,7 @@ export class KeytipMode implements ReactiveController {
     if (faces.length === 0) return false;
     popupStack.closeAll();
     (faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]!).focus({ preventScroll: true });
-    this.#isOn = true;
+    afterRedraws(() => this.#followRedraw(), (this.#showing = new AbortController()).signal);
     this.#isInTab = false;
     this.#typed = '';
     this.#show();
@@ -205,6 +212,15 @@ export class KeytipMode implements ReactiveController {
       activate(face, true);
       if (face.spec.popup && popupStack.top?.role === 'listbox') this.hide();
     }
+  }
+
+  /** The application may switch tabs, or hide and disable controls, while their keytips show. */
+  #followRedraw(): void {
+    const { renderRoot } = this.ribbon;
+    if (!renderRoot.querySelector('.tab-row')) return this.#leave();
+    if (!renderRoot.querySelector('#panel')) this.#isInTab = false;
+    if (!this.#level.keytips.some(({ text }) => text.startsWith(this.#typed))) this.#typed = '';
+    this.#show();
   }
 
   #showSoon(): void {

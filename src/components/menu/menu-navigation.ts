@@ -81,9 +81,10 @@ export class MenuNavigation implements ReactiveController {
       if (focused) return this.#roving.onKeyDown(event);
       this.takeFocus(key === 'ArrowDown' || key === 'Home' ? 'first' : 'last');
     } else if (key === 'Enter' || key === ' ') {
-      if (current) activate(current, true);
+      // A key that was already down when the menu opened was not meant for it.
+      if (current && !event.repeat) activate(current, true);
     } else if ([...key].length === 1) {
-      this.#onLetter(lettersOf(event), focused);
+      if (!event.repeat) this.#onLetter(lettersOf(event), focused);
     } else if (key !== 'Backspace' && key !== 'Delete') {
       return;
     }

@@ -8,6 +8,7 @@ import {
   isRendered,
 } from '../shared/dom.js';
 import { isTypingTarget } from '../shared/keys.js';
+import { HeldKeys } from './held-keys.js';
 
 /** Of the connected ribbons, the one last used first. */
 const all: PageKeys[] = [];
@@ -34,6 +35,7 @@ export class PageKeys implements ReactiveController {
     private readonly ribbon: HTMLElement & ReactiveControllerHost,
     private readonly takeKey: (event: KeyboardEvent) => boolean,
   ) {
+    new HeldKeys(ribbon);
     ribbon.addController(this);
     for (const type of ['pointerdown', 'focusin']) {
       ribbon.addEventListener(type, () => all.unshift(...all.splice(all.indexOf(this), 1)));

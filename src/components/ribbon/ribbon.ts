@@ -17,13 +17,17 @@ import { Environment } from '../shared/environment.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
 import { popupStyles } from '../shared/popup.styles.js';
+import { spendKey } from '../shared/spent-keys.js';
+import { settleBeforeClicks } from '../shared/typed-text.js';
 import { WatchingElement } from '../shared/watching-element.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
 import { Card } from './card.js';
+import { DoubleClickGuard } from './double-click-guard.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
 import { PageKeys } from './page-keys.js';
+import { openOnPress } from './press-to-open.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
 import { takeShortcut } from './shortcuts.js';
@@ -113,6 +117,9 @@ export class UIRibbonElement extends WatchingElement {
   constructor() {
     super();
     new SourceLoader(this);
+    new DoubleClickGuard(this);
+    settleBeforeClicks(this);
+    openOnPress(this);
     new TooltipTrigger(this);
     new ContextGesture(this, (request) => offerOptions(this.#context, request));
     new HeightReporter(this, () => this.#model);
@@ -251,8 +258,9 @@ export class UIRibbonElement extends WatchingElement {
   }
 
   #onPageKey(event: KeyboardEvent): boolean {
-    if (!takeShortcut(this.#context, event)) return this.#keytipMode.onPageKey(event);
-    this.#keytipMode.hide();
+    if (takeShortcut(this.#context, event)) this.#keytipMode.hide();
+    else if (this.#keytipMode.onPageKey(event)) spendKey(event);
+    else return false;
     return true;
   }
 

@@ -2,10 +2,17 @@ import type { CommandEntry } from '../../definition/command-index.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { RibbonContext } from '../shared/context.js';
 import { isComposing } from '../shared/dom.js';
+import { isEditingKey, isSingleLineField } from '../shared/editing-keys.js';
 import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../shared/keys.js';
+import { spendKey } from '../shared/spent-keys.js';
+import { settleTypedText } from '../shared/typed-text.js';
 
-/** Keys that a text field of the ribbon needs for its own text. */
-const EDITING_LETTERS = /^[acvxyz]$/i;
+/** A multi-line editor in the page is what the shortcuts are for. One in a slot or a backstage page is not. */
+function isForField(ribbon: HTMLElement, event: KeyboardEvent): boolean {
+  const path = event.composedPath();
+  const isField = isSingleLineField(path[0]) || (isTypingTarget(event) && path.includes(ribbon));
+  return isField && isEditingKey(event);
+}
 
 /** The enabled command, if any, whose `web:Shortcut` this is. */
 function shortcutTarget(
@@ -13,9 +20,7 @@ function shortcutTarget(
   model: RibbonModel,
   event: KeyboardEvent,
 ): CommandEntry | undefined {
-  const isForField =
-    isTypingTarget(event) && event.composedPath().includes(ribbon) && EDITING_LETTERS.test(event.key);
-  if (isForField || isComposing(event)) return undefined;
+  if (isForField(ribbon, event) || isComposing(event)) return undefined;
   return model.structure
     .peek()
     ?.index.withShortcuts.find(
@@ -25,9 +30,13 @@ function shortcutTarget(
 }
 
 /** A command that needs a choice is opened rather than run. */
-function runShortcut(context: RibbonContext, { name }: CommandEntry): void {
+function runShortcut(context: RibbonContext, { name }: CommandEntry, event: KeyboardEvent): void {
   const command = context.model.find(name)!;
-  if (context.runDirectly(context.ribbon, command)) return;
+  const { type } = command.command;
+  // An action such as Undo repeats while its key is held. A toggle would flicker, and a menu take the key as its own.
+  if (type !== 'action' && type !== 'unknown') spendKey(event);
+  settleTypedText();
+  if (!command.get('Enabled') || context.runDirectly(context.ribbon, command)) return;
   context.model.guard(async () => (await import('../search/reveal.js')).revealCommand(context, command));
 }
 
@@ -39,9 +48,15 @@ export function takeShortcut(context: RibbonContext, event: KeyboardEvent): bool
   const search = ribbon.shadowRoot!.querySelector<HTMLElement>('ui-ribbon-search');
   // With Option, Q types a letter.
   const isTyped = isApple() && isTypingTarget(event);
-  if (target) runShortcut(context, target);
-  else if (search && !isTyped && isShortcut(event, SEARCH_SHORTCUT)) search.focus();
-  else if (isShortcut(event, 'Ctrl+F1')) model.settings.toggleMinimized();
-  else return false;
+  if (target) {
+    runShortcut(context, target, event);
+    return true;
+  }
+  const isSearch = search && !isTyped && isShortcut(event, SEARCH_SHORTCUT);
+  if (!isSearch && !isShortcut(event, 'Ctrl+F1')) return false;
+  spendKey(event);
+  settleTypedText();
+  if (isSearch) search.focus();
+  else model.settings.toggleMinimized();
   return true;
 }

@@ -1,4 +1,5 @@
 // Walks of the flat tree, in which shadow roots and slots are seen through.
+import { isSteppingKey, spendKey } from './spent-keys.js';
 
 export function deepActiveElement(document: Document): HTMLElement | null {
   let active = document.activeElement;
@@ -34,6 +35,11 @@ export function childrenOf(element: Element): Iterable<Element> {
 
 export function isRendered(element: Element): boolean {
   return element.getClientRects().length > 0;
+}
+
+/** Unlike `isRendered`, it is false in a tab that is not selected. */
+export function isVisible(element: Element): boolean {
+  return element.checkVisibility({ visibilityProperty: true });
 }
 
 /** With its fraction, and whatever transform is on it. The element must have `box-sizing: border-box`. */
@@ -79,8 +85,15 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** Keeps a key from the browser and from the page. */
+/** Keeps a key from the browser and from the page. Unless it only moves or steps, holding it does nothing more. */
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
+  if (event instanceof KeyboardEvent && !isSteppingKey(event)) spendKey(event);
+}
+
+/** Keeps an event from every later listener, as if it had not happened. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }

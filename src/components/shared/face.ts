@@ -1,7 +1,7 @@
 import { html, noChange, type ElementPart, type TemplateResult } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
 import type { Tip } from './command-text.js';
-import { childrenOf } from './dom.js';
+import { childrenOf, isVisible } from './dom.js';
 import type { Popup, PopupFocus } from './popup.js';
 
 /** A popup or a modal dialog. */
@@ -47,15 +47,21 @@ export interface FaceSpec {
   preview?(): void;
   /** Focuses the last of the page's elements inside it, for a user who comes from that side. */
   focusEnd?(): void;
-  /** Whether a key is for the page's content inside it, rather than for the ribbon. */
+  /** Whether a key is for the field or the page's content inside it, rather than for the menu or toolbar around it. */
   keepsKey?(event: KeyboardEvent): boolean;
   /** Drops what was typed, when Escape is taken by a popup around it. */
   revert?(): void;
+  /** Only a combo box or spinner has it: commits or drops what was typed, because the user has turned elsewhere. */
+  settle?(): void;
   /** Takes it off its list, for the Delete key and the right-click menu. */
   remove?(): void;
 }
 
-export type Face = HTMLElement & { spec: FaceSpec };
+export type Face = HTMLElement & {
+  spec: FaceSpec;
+  /** Its popup opened as the mouse last went down on it, so the click that follows has nothing left to do. */
+  wasOpenedByPress?: boolean;
+};
 
 export function isFace(node: unknown): node is Face {
   return node instanceof HTMLElement && 'spec' in node;
@@ -73,7 +79,7 @@ export function faceOf(event: Event): Face | undefined {
 export function facesIn(root: Element, found: Face[] = []): Face[] {
   for (const child of childrenOf(root)) {
     if (isFace(child)) {
-      if (child.checkVisibility({ visibilityProperty: true })) found.push(child);
+      if (isVisible(child)) found.push(child);
     } else if (!child.matches('[popover], dialog')) {
       facesIn(child, found);
     }
@@ -89,8 +95,13 @@ export function activate({ spec }: Face, byKeyboard: boolean): void {
   else popup.show(byKeyboard ? 'first' : 'none');
 }
 
+/** Whether a click on a face is only the end of the press that opened its popup. */
+export function endsOpeningPress({ currentTarget, detail }: MouseEvent): boolean {
+  return detail > 0 && Boolean((currentTarget as Face).wasOpenedByPress);
+}
+
 function onClick(event: MouseEvent): void {
-  activate(event.currentTarget as Face, event.detail === 0);
+  if (!endsOpeningPress(event)) activate(event.currentTarget as Face, event.detail === 0);
 }
 
 type Attributes = Record<string, string | number | boolean | undefined>;

@@ -2,9 +2,14 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ControlDefinition } from '../../definition/controls.js';
 import { oneLine } from '../../layout/label.js';
 import { ControlElement } from './control-element.js';
-import { hasModifier, isComposing, isTab, logicalKey } from './dom.js';
-import type { FaceSpec } from './face.js';
+import { closestAcross, consume, hasModifier, isComposing, isTab, logicalKey } from './dom.js';
+import { facesIn, type Face, type FaceSpec } from './face.js';
 import { fieldStyles } from './field.styles.js';
+import { popupStack } from './popup-stack.js';
+import { WatchingElement } from './watching-element.js';
+
+/** A group, its section of an overflow menu, or a toolbar that has no groups. */
+const FIELD_SET = '[part=group], [role=group][command], ui-ribbon-toolbar, ui-ribbon-menu';
 
 /** A control with a text field. What is typed is a draft until it is committed. */
 export abstract class FieldElement<Definition extends ControlDefinition> extends ControlElement<Definition> {
@@ -13,6 +18,8 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
   protected hasDraft = false;
   #shownText = '';
   #wasClicked = false;
+  /** The user came to work in it, and is not just passing through with the arrow keys. */
+  #isInUse = false;
 
   protected get input(): HTMLInputElement {
     return this.renderRoot.querySelector('input')!;
@@ -26,6 +33,9 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
 
   /** Returns true for a key that it has dealt with. */
   protected abstract handleKey(event: KeyboardEvent): boolean;
+
+  /** Commits or drops what was typed, when the user turns to something else without Enter or Tab. */
+  protected abstract settle(): void;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -45,6 +55,11 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
     else if (!keepsFocus) this.context.finish(this);
   }
 
+  /** Takes what the user has reached, for Tab. */
+  protected commitAndStay(): void {
+    this.commitDraft(true);
+  }
+
   /** For the input itself, with the listeners below. */
   protected fieldSpec(): FaceSpec {
     this.#shownText = this.text;
@@ -52,7 +67,12 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
       ...this.specFor(this.command),
       role: undefined,
       revert: () => this.revert(),
-      run: () => this.input.focus(),
+      settle: () => this.settle(),
+      keepsKey: hasModifier,
+      run: () => {
+        this.input.focus();
+        this.#isInUse = true;
+      },
     };
   }
 
@@ -75,6 +95,7 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
 
   protected override updated(): void {
     const { input } = this;
+    if (!this.isEnabled()) this.hasDraft = false;
     if (this.hasDraft || input.value === this.#shownText) return;
     input.value = this.#shownText;
     if (input.matches(':focus')) input.select();
@@ -85,31 +106,55 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
   protected readonly onMouseDown = (event: MouseEvent): void => {
     const { input } = this;
     this.#wasClicked = true;
-    if (input.matches(':focus')) return;
+    if (input.matches(':focus') && !input.readOnly) return;
     // The first click selects all, which placing the caret would undo.
     event.preventDefault();
     if (!input.readOnly && event.button === 0) input.focus();
   };
 
   protected onBlur(): void {
-    this.#wasClicked = false;
+    this.#wasClicked = this.#isInUse = false;
+    this.settle();
   }
 
   protected readonly onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event)) return event.stopPropagation();
+    if (isTab(event)) return this.#onTab(event);
     if (!this.isEnabled()) return;
     if (event.key === 'Escape') return this.revert();
-    if (isTab(event)) return this.commitDraft(true);
     if (this.handleKey(event)) {
-      event.preventDefault();
+      consume(event);
+      this.#isInUse = this.input.matches(':focus');
     } else if (event.key === 'Enter') {
-      event.preventDefault();
+      consume(event);
       this.commitDraft(false);
-    } else if (this.#leadsOut(event)) {
-      return;
+    } else if (!this.#leadsOut(event)) {
+      event.stopPropagation();
     }
-    event.stopPropagation();
   };
+
+  /** From a field being edited, Tab goes to the next one of its group. Otherwise it leaves, as from any control. */
+  #onTab(event: KeyboardEvent): void {
+    const isBeingEdited = this.hasDraft || this.#wasClicked || this.#isInUse || popupStack.hasOpenIn(this);
+    this.commitAndStay();
+    // The command may have enabled or disabled the other fields.
+    WatchingElement.flush();
+    const next =
+      isBeingEdited && !hasModifier(event) ? this.#fieldBeside(event.shiftKey ? -1 : 1) : undefined;
+    if (!next) return popupStack.closeAll();
+    event.preventDefault();
+    next.spec.run?.();
+  }
+
+  #fieldBeside(step: 1 | -1): Face | undefined {
+    const input: HTMLElement = this.input;
+    const set = closestAcross(this, FIELD_SET);
+    const fields = (set ? facesIn(set) : []).filter(
+      (face) => face === input || (face.spec.settle && !face.spec.disabled),
+    );
+    const at = fields.findIndex((face) => face === input);
+    return at < 0 ? undefined : fields[at + step];
+  }
 
   /** Arrow keys pass through a field that was only arrived at, and leave one being edited from its ends. */
   #leadsOut(event: KeyboardEvent): boolean {

@@ -1,14 +1,23 @@
-import { closestAcross, deepActiveElement, parentOf } from './dom.js';
+import { closestAcross, containsAcross, deepActiveElement, isVisible, parentOf } from './dom.js';
 import { facesIn, type Face } from './face.js';
+import { noteRedraw } from './redraws.js';
+
+function canHoldFocus(element: Element | null): boolean {
+  return element !== null && isVisible(element) && !closestAcross(element, '[inert], :disabled');
+}
+
+/** Browsers take focus from a hidden or disabled element only a little later. */
+const isFocusLost = (): boolean => !canHoldFocus(deepActiveElement(document));
 
 /**
- * Call it before an element redraws, and its result after. If that removed the focused control, focus goes to the
- * control's successor or its nearest neighbour, rather than to the start of the page.
+ * Call it before an element redraws, and its result after. If that removed, hid or disabled the focused control,
+ * focus goes to the control's successor or its nearest neighbour, rather than to the start of the page.
  */
 export function guardFocus(element: HTMLElement): (() => void) | undefined {
-  // `:focus-within` stops at a popup.
-  if (!element.shadowRoot?.activeElement && !element.matches(':focus-within')) return undefined;
+  noteRedraw();
   const focused = deepActiveElement(document);
+  // Not `:focus-within`, which stops at a popup.
+  if (!containsAcross(element, focused)) return undefined;
   const ancestors: Element[] = [];
   for (let at: Element | null = focused; at && ancestors.at(-1)?.localName !== 'ui-ribbon'; at = parentOf(at))
     ancestors.push(at);
@@ -16,7 +25,7 @@ export function guardFocus(element: HTMLElement): (() => void) | undefined {
 
   const rescue = (): void => {
     const around = ancestors.filter(({ isConnected }) => isConnected);
-    if (deepActiveElement(document) || around.length === 0) return;
+    if (!isFocusLost() || around.length === 0) return;
     // Browsers send none for a removed element, and the Tab stop that it was in must open again.
     around[0]!.dispatchEvent(new FocusEvent('focusout', { bubbles: true, composed: true }));
     const heirIn = (ancestor: Element): Face | undefined => {
@@ -25,14 +34,12 @@ export function guardFocus(element: HTMLElement): (() => void) | undefined {
         closestAcross(face, '[command]')?.getAttribute('command') === command;
       return faces.find(isSuccessor) ?? faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0];
     };
-    const heir = focused?.checkVisibility({ visibilityProperty: true })
-      ? focused
-      : around.map(heirIn).find(Boolean);
+    const heir = canHoldFocus(focused) ? focused : around.map(heirIn).find(Boolean);
     heir?.focus({ preventScroll: true });
-    if (!deepActiveElement(document)) around.at(-1)!.dispatchEvent(new Event(FOCUS_STRANDED));
+    if (isFocusLost()) around.at(-1)!.dispatchEvent(new Event(FOCUS_STRANDED));
   };
   // What replaces it may itself be waiting to be drawn.
-  return () => void (deepActiveElement(document) || requestAnimationFrame(rescue));
+  return () => void (isFocusLost() && requestAnimationFrame(rescue));
 }
 
 /** Sent to a ribbon in which nothing is left to take focus. */

@@ -1,4 +1,4 @@
-import { childrenOf } from './dom.js';
+import { childrenOf, isVisible } from './dom.js';
 import { isFace } from './face.js';
 import type { PopupContent } from './popup.js';
 
@@ -9,7 +9,7 @@ export function focusablesIn(root: Element): PopupContent[] {
     const isOwn = isFace(child) || 'takeFocus' in child;
     const isNative = (child.tabIndex >= 0 && !child.matches('a:not([href])')) || child.isContentEditable;
     if (!isOwn && !isNative) return focusablesIn(child);
-    return child.checkVisibility({ visibilityProperty: true }) ? child : [];
+    return isVisible(child) ? child : [];
   });
 }
 

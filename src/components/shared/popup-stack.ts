@@ -72,10 +72,10 @@ class PopupStack {
       consume(event);
       faceOf(event)?.spec.revert?.();
       top.hide();
-    } else if (
-      isTab(event) ||
-      ((event.ctrlKey || event.metaKey) && !(event.composedPath()[0] instanceof HTMLInputElement))
-    ) {
+    } else if (isTab(event)) {
+      // A field closes them itself, once it has taken what was typed or marked.
+      if (!faceOf(event)?.spec.settle) this.closeAll();
+    } else if ((event.ctrlKey || event.metaKey) && !(event.composedPath()[0] instanceof HTMLInputElement)) {
       this.closeAll();
     } else if (!this.#open.some((popup) => containsAcross(popup.element, deepActiveElement(document)))) {
       // The pointer opened it and focus stayed in the page, but the keys are meant for the popup.

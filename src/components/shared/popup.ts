@@ -3,6 +3,7 @@ import { containsAcross, deepActiveElement, isRendered } from './dom.js';
 import { facesIn, type Face } from './face.js';
 import { follow, place, type Anchor } from './placement.js';
 import { popupStack } from './popup-stack.js';
+import { settleTypedText } from './typed-text.js';
 import { WatchingElement } from './watching-element.js';
 
 /** Where focus goes on opening. `inside` takes it without marking an item; `none` leaves it in the page. */
@@ -115,6 +116,7 @@ export class Popup implements ReactiveController {
   }
 
   #open(): void {
+    settleTypedText(this.host);
     if (!this.options.joinsStack) popupStack.closeOutside(this.host);
     this.isOpen = true;
     this.#focusBefore = deepActiveElement(document);

@@ -77,13 +77,14 @@ export class RovingFocus {
     const index = { [back]: at - 1, [forward]: (at + 1) % faces.length, Home: 0, End: -1 }[key];
     let target = index === undefined ? undefined : faces.at(index);
 
+    if (key !== 'Shift' && !this.#typeAhead.takes(key)) this.#typeAhead.reset();
     if (shape === 'plane' && (key === 'ArrowUp' || key === 'ArrowDown')) {
       const direction = key === 'ArrowUp' ? 'up' : 'down';
       target = nearest(current, faces, direction);
       if (!target) onLeave?.(direction);
       if (!target) return true;
     }
-    if (!target && /^\S$/u.test(key) && !(current instanceof HTMLInputElement)) {
+    if (this.#typeAhead.takes(key) && !(current instanceof HTMLInputElement)) {
       target =
         faces[this.#typeAhead.find(key, faces.length, at, (position) => faces[position]!.spec.name) ?? at];
     }

@@ -6,10 +6,31 @@ export function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** Finds the next entry whose name starts with what the user is typing. */
+/** Finds the entry whose name the user is typing. A whole name goes before one that only starts that way. */
 export class TypeAhead {
   #typed = '';
   #typedAt = -Infinity;
+  /** The entries of the last search, folded. */
+  #names: string[] = [];
+
+  /** Whether the next letter would continue a word. */
+  get isSpelling(): boolean {
+    return this.#typed !== '' && performance.now() - this.#typedAt < PAUSE;
+  }
+
+  /** Whether a key is text to search for. A space is only inside a word; after a jump by one letter it chooses. */
+  takes(key: string): boolean {
+    if (key !== ' ') return [...key].length === 1;
+    const [first] = this.#typed;
+    const isJump = [...this.#typed].every((letter) => letter === first);
+    return this.isSpelling && (!isJump || this.#names.some((name) => name.startsWith(`${this.#typed} `)));
+  }
+
+  /** Ends the word, as moving by any other means does. */
+  reset(): void {
+    this.#typed = '';
+    this.#names = [];
+  }
 
   find(
     letter: string,
@@ -17,16 +38,23 @@ export class TypeAhead {
     current: number,
     nameAt: (position: number) => string,
   ): number | undefined {
-    const now = performance.now();
-    const earlier = now - this.#typedAt < PAUSE ? this.#typed : '';
+    const isFirst = !this.isSpelling;
+    const initial = fold(letter);
+    const typed = (this.#typed = isFirst ? initial : this.#typed + initial);
+    const names = (this.#names = Array.from({ length: count }, (_, position) => fold(nameAt(position))));
+    this.#typedAt = performance.now();
+
+    const search = (from: number, matches: (name: string) => boolean): number | undefined => {
+      for (let step = 0; step < count; step++)
+        if (matches(names[(from + step) % count]!)) return (from + step) % count;
+      return undefined;
+    };
+    const spelled = (from: number): number | undefined =>
+      search(from, (name) => name === typed) ?? search(from, (name) => name.startsWith(typed));
     // The same letter again steps through the entries that start with it.
-    this.#typed = earlier === fold(letter) ? earlier : earlier + fold(letter);
-    this.#typedAt = now;
-    const from = this.#typed.length > 1 ? Math.max(0, current) : current + 1;
-    for (let step = 0; step < count; step++) {
-      const position = (from + step) % count;
-      if (fold(nameAt(position)).startsWith(this.#typed)) return position;
-    }
-    return undefined;
+    const next = (): number | undefined => search(current + 1, (name) => name.startsWith(initial));
+
+    if (isFirst) return names[current]?.startsWith(initial) ? next() : spelled(current + 1);
+    return spelled(Math.max(0, current)) ?? (typed.replaceAll(initial, '') === '' ? next() : undefined);
   }
 }

@@ -60,8 +60,7 @@ export class SpinnerElement extends FieldElement<SpinnerDefinition> {
     return true;
   }
 
-  protected override onBlur(): void {
-    super.onBlur();
+  protected override settle(): void {
     this.commitDraft(true);
   }
 

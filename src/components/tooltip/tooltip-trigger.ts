@@ -7,11 +7,12 @@ import {
   consume,
   containsAcross,
   deepActiveElement,
-  isRendered,
   isTab,
+  isVisible,
 } from '../shared/dom.js';
 import { isFace } from '../shared/face.js';
 import { popupStack } from '../shared/popup-stack.js';
+import { afterRedraws } from '../shared/redraws.js';
 import type { TipSource, TooltipElement } from './tooltip.js';
 
 const FIRST_DELAY = 600;
@@ -30,10 +31,18 @@ function sourceOf(node: unknown): TipSource | undefined {
   return { element: node, tip: node.tip as () => Tip | undefined };
 }
 
+/** Whether it is on show, and not behind a popup or a modal dialog. */
+function isInFront(element: Element): boolean {
+  const cover = popupStack.top?.element ?? closestAcross(deepActiveElement(document), ':modal');
+  return isVisible(element) && (!cover || containsAcross(cover, element));
+}
+
 /** Decides when a ribbon's tooltip shows: after the pointer, or keyboard focus, has rested. */
 export class TooltipTrigger implements ReactiveController {
   readonly #ribbon: LitElement;
   #target: HTMLElement | undefined;
+  /** What the tooltip is showing for, and where that was. */
+  #shownFor: { element: Element; box: DOMRect } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #listening: AbortController | undefined;
 
@@ -62,7 +71,7 @@ export class TooltipTrigger implements ReactiveController {
   dismiss(): void {
     clearTimeout(this.#timer);
     this.#listening?.abort();
-    this.#listening = undefined;
+    this.#listening = this.#shownFor = undefined;
     this.#tooltip?.hide();
   }
 
@@ -92,12 +101,22 @@ export class TooltipTrigger implements ReactiveController {
     const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
     const show = (): void => {
       if (this.#target !== source.element || !this.#listening) return;
-      const { top } = popupStack;
-      const isBehindPopup = top && !containsAcross(top.element, source.element);
-      if (isRendered(source.element) && !isBehindPopup) overlay(this.#ribbon, 'tooltip')?.show(source);
-      else this.dismiss();
+      const { element } = source;
+      if (!isInFront(element)) return this.dismiss();
+      this.#shownFor = { element, box: element.getBoundingClientRect() };
+      overlay(this.#ribbon, 'tooltip')?.show(source);
     };
     this.#timer = setTimeout(() => loading.then(show), delay);
+  }
+
+  #dismissIfLeftBehind(): void {
+    if (!this.#shownFor) return;
+    const { element, box } = this.#shownFor;
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const hasMovedAway = left >= box.right || right <= box.left || top >= box.bottom || bottom <= box.top;
+    if (!hasMovedAway && isInFront(element)) return;
+    this.#shownFor = undefined;
+    this.#tooltip?.hide();
   }
 
   #listen(): void {
@@ -108,6 +127,7 @@ export class TooltipTrigger implements ReactiveController {
       this.dismiss();
     };
     window.addEventListener('keydown', onKeyDown, options);
+    afterRedraws(() => this.#dismissIfLeftBehind(), options.signal);
     for (const type of ['pointerdown', 'wheel', 'resize']) {
       window.addEventListener(type, () => this.dismiss(), { ...options, passive: true });
     }

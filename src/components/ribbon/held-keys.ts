@@ -1,0 +1,51 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { deepActiveElement, hasModifier, swallow } from '../shared/dom.js';
+import { isFace } from '../shared/face.js';
+import { forgetKey, isSpent, spendKey } from '../shared/spent-keys.js';
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!event.repeat) forgetKey(event);
+  // The browser presses a focused button for each repeat of Enter, even one that began in the page.
+  if (event.key === 'Enter' && !hasModifier(event) && isFace(event.composedPath()[0])) spendKey(event);
+  if (event.repeat && isSpent(event)) swallow(event);
+}
+
+function onKeyUp(event: KeyboardEvent): void {
+  // Letting go of Space would press whichever button has focus by now.
+  if (event.key === ' ' && isSpent(event)) event.preventDefault();
+  forgetKey(event);
+}
+
+/**
+ * Drops the repeats of a key that has opened, run or closed something. They would act on whatever has focus next,
+ * in the ribbon or in the page. Add it before the ribbon's other key listeners.
+ */
+export class HeldKeys implements ReactiveController {
+  #listening: AbortController | undefined;
+
+  constructor(ribbon: ReactiveControllerHost) {
+    ribbon.addController(this);
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    // Each ribbon needs its own: a shared listener would go with the first ribbon to leave the page.
+    const down = (event: KeyboardEvent): void => onKeyDown(event);
+    const up = (event: KeyboardEvent): void => onKeyUp(event);
+    const listenTo = (target: Window | null | undefined): void => {
+      target?.addEventListener('keydown', down, { signal, capture: true });
+      target?.addEventListener('keyup', up, { signal, capture: true });
+    };
+    // An editor in a frame gets its keys there. One from another origin has no `contentDocument`.
+    const followIntoFrame = (): void => {
+      const active = deepActiveElement(document);
+      if (active instanceof HTMLIFrameElement) listenTo(active.contentDocument?.defaultView);
+    };
+    listenTo(window);
+    window.addEventListener('blur', () => setTimeout(followIntoFrame), { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+}
