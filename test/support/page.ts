@@ -105,10 +105,14 @@ export async function wheel(target: Element | Point, deltaY: number) {
   await painted();
 }
 
-export async function drag(from: Element | Point, to: Element | Point) {
+/** A place that shows only once the drag is under way is given as a function, which is tried until it finds it. */
+export async function drag(
+  from: Element | Point,
+  ...path: (Element | Point | (() => Element | undefined))[]
+) {
   await hover(from);
   await sendMouse({ type: 'down' });
-  await hover(to);
+  for (const to of path) await hover(typeof to === 'function' ? await until(to) : to);
   await sendMouse({ type: 'up' });
   await painted();
 }
@@ -123,6 +127,19 @@ export async function press(...chords: string[]) {
     for (const up of modifiers) await sendKeys({ up });
     await painted();
   }
+}
+
+/** Holds a key or chord down until it has repeated three times. */
+export async function hold(chord: string) {
+  // WebKit's driver passes over a key that is already down.
+  if (!isChromium && !isFirefox) skipForLackOf('key repeat');
+  const keys = chord.split('+');
+  for (const down of [...keys, ...Array(3).fill(keys.at(-1))]) {
+    await sendKeys({ down });
+    await painted();
+  }
+  for (const up of keys.reverse()) await sendKeys({ up });
+  await painted();
 }
 
 export async function type(text: string) {
