@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { activeOption, itemsNamed, manyItems, option } from '../support/items.js';
 import { applicationMenu } from '../support/markup.js';
 import {
+  box,
   button,
   byRole,
   click,
@@ -84,19 +85,20 @@ describe('a held key', () => {
     expect(ran).to.deep.equal(['Bold']);
   });
 
-  it('types nothing in an editor that is in a frame', async () => {
+  it('does not reach an editor that is in a frame', async () => {
     const { container, ran } = await mount(RIBBON, {
-      page: '<ui-ribbon></ui-ribbon><iframe srcdoc="<textarea></textarea>"></iframe>',
+      page: '<ui-ribbon></ui-ribbon><iframe srcdoc="<body contenteditable>Text</body>"></iframe>',
     });
-    const field = await until(() =>
-      container.querySelector('iframe').contentDocument.querySelector('textarea'),
-    );
-    await click(container.querySelector('iframe'));
-    field.focus();
+    const frame = container.querySelector('iframe');
+    await until(() => frame.contentDocument.body?.isContentEditable);
+    const heard = [];
+    frame.contentDocument.onkeydown = ({ key }) => heard.push(key);
+    await click([box(frame).left + 20, box(frame).top + 16]);
     await click(byRole('spinbutton'));
     await type('4');
     await hold('Enter');
-    expect([ran, field.value]).to.deep.equal([['Size'], '']);
+    await press('x');
+    expect([ran, heard]).to.deep.equal([['Size'], ['x']]);
   });
 
   it('takes one keytip, and one mnemonic', async () => {

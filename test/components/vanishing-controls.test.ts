@@ -17,7 +17,8 @@ import {
 } from '../support/page.js';
 import { mount } from '../support/ribbon.js';
 
-const GALLERY = '<Group #Look SizeDefinition="OneInRibbonGallery"><InRibbonGallery #Styles/></Group>';
+const GALLERY =
+  '<Group #Look SizeDefinition="OneInRibbonGallery"><InRibbonGallery #Styles MaxColumns="6" MinColumnsLarge="4" MaxColumnsMedium="3" MinColumnsMedium="3"/></Group>';
 const RIBBON = {
   groups: `<Group #Main><DropDownButton #Menu><Button #Inner/></DropDownButton><DropDownColorPicker #Fill/><Button #Other/></Group>`,
   tabs: '<Tab #View ApplicationModes="0,1"><Group #Show ApplicationModes="0,1"><Button #Ruler/></Group></Tab>',
@@ -113,8 +114,8 @@ describe('a change by code', () => {
   it('that turns an in-ribbon gallery into a button ends its preview', async () => {
     const { ribbon, calls } = await mount({ groups: GALLERY }, { answers });
     await hover(option('Fancy'));
-    ribbon.style.width = '80px';
-    await until(() => !queryRole('listbox'));
+    ribbon.style.width = '110px';
+    await until(() => queryRole('button', 'Styles'));
     await until(() => calls.at(-1)[1] === 'cancelPreview');
   });
 });

@@ -11,7 +11,8 @@ const isFocusLost = (): boolean => !canHoldFocus(deepActiveElement(document));
 
 /**
  * Call it before an element redraws, and its result after. If that removed, hid or disabled the focused control,
- * focus goes to the control's successor or its nearest neighbour, rather than to the start of the page.
+ * focus goes to the control's successor or its nearest neighbour, rather than to the start of the page. Because
+ * every redraw comes by here, it also tells those who wait in `afterRedraws`.
  */
 export function guardFocus(element: HTMLElement): (() => void) | undefined {
   noteRedraw();
