@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { activeOption, itemsNamed, option, story } from '../support/items.js';
+import { applicationMenu } from '../support/markup.js';
 import {
   button,
   byRole,
@@ -14,6 +15,7 @@ import {
   queryRole,
   tab,
   type,
+  until,
 } from '../support/page.js';
 import { EDITOR, mount } from '../support/ribbon.js';
 
@@ -169,6 +171,36 @@ describe('the marked item of an open list', () => {
     items.removeAt(0);
     await press('Enter');
     expect(executed(calls)).to.deep.equal(['F 0']);
+  });
+
+  it('among recent items stays the same document', async () => {
+    const files = [{ label: 'a.txt' }, { label: 'b.txt' }];
+    const { set, calls } = await mount(
+      {
+        ribbon: applicationMenu(
+          '<ApplicationMenu.RecentItems><RecentItems #Recent/></ApplicationMenu.RecentItems><MenuGroup><Button #New/></MenuGroup>',
+        ),
+      },
+      { answers: { Recent: { RecentItems: files } } },
+    );
+    button('File').focus();
+    await press('Enter', 'ArrowRight', 'ArrowDown');
+    await set('Recent', 'RecentItems', [{ label: 'new.txt' }, ...files]);
+    await press('Enter');
+    expect(calls.at(-1)[4].label).to.equal('b.txt');
+  });
+
+  it('among search results stays the same command', async () => {
+    const { set, ran } = await mount(
+      { controls: '<Button #Zoom1/><Button #Zoom2/><Button #Zoom3/>' },
+      { page: '<ui-ribbon search></ui-ribbon>' },
+    );
+    await click(await until(() => queryRole('combobox')));
+    await type('zoom');
+    await press('ArrowDown');
+    await set('Zoom1', 'Visible', false);
+    await press('Enter');
+    expect(ran).to.deep.equal(['Zoom2']);
   });
 
   it('loses its mark and its preview when it is removed', async () => {

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { RecentItemsDefinition } from '../../definition/ribbon.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RecentItem } from '../../framework/properties.js';
@@ -14,6 +15,12 @@ import { WatchingElement } from '../shared/watching-element.js';
 import { recentItemsStyles } from './recent-items.styles.js';
 
 const NUMBERED_ROWS = 9;
+
+/** Tells rows apart by their text, so that focus stays with its document when the application edits the list. */
+function keyOf(item: RecentItem, earlier: RecentItem[]): string {
+  const textOf = ({ label, labelDescription }: RecentItem): string => `${label}\n${labelDescription}`;
+  return `${textOf(item)}\n${earlier.filter((other) => textOf(other) === textOf(item)).length}`;
+}
 
 /** The list in the application menu. The application owns it, and hears of pins and removals when the menu closes. */
 export class RecentItemsElement extends PartElement {
@@ -51,7 +58,11 @@ export class RecentItemsElement extends PartElement {
       .neighbours=${this.neighbours}
       @keydown=${this.#onKeyDown}
     >
-      ${items.map((item, index) => this.#renderRow(item, index))}
+      ${repeat(
+        items,
+        (item, index) => keyOf(item, items.slice(0, index)),
+        (item, index) => this.#renderRow(item, index),
+      )}
     </ui-ribbon-menu>`;
     return html`<div class="heading" part="menu-heading">${name}</div>
       ${items.length ? list : html`<div class="empty">${context.strings.noRecentItems}</div>`}`;
@@ -108,14 +119,13 @@ export class RecentItemsElement extends PartElement {
       const face = faceOf(event);
       if (event.key !== 'Delete' || !face) return;
       consume(event);
+      const at = facesIn(this).indexOf(face);
       face.spec.remove?.();
       WatchingElement.flush();
-      if (!face.isConnected)
-        (
-          facesIn(this).findLast(({ spec }) => !spec.isSkipped) ?? {
-            focus: () => this.neighbours.start?.()?.takeFocus?.('first'),
-          }
-        ).focus();
+      const faces = facesIn(this);
+      const heir = faces[at] ?? faces.findLast(({ spec }) => !spec.isSkipped);
+      if (heir) heir.focus();
+      else this.neighbours.start?.()?.takeFocus?.('first');
     },
   };
 }

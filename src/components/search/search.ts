@@ -16,12 +16,13 @@ import { searchStyles } from './search.styles.js';
 
 /** The field that finds commands. */
 export class SearchElement extends PartElement {
-  static override properties: PropertyDeclarations = { query: { state: true }, active: { state: true } };
+  static override properties: PropertyDeclarations = { query: { state: true }, marked: { state: true } };
 
   static override styles: CSSResultGroup = [faceStyles, popupStyles, searchStyles];
 
   private query = '';
-  private active = 0;
+  /** Not a position, because commands may come and go while the list is open. Unset, the first is marked. */
+  private marked: SearchResult | undefined;
 
   #results: SearchResult[] = [];
   readonly #popup = new Popup(this, { role: () => 'listbox' });
@@ -73,7 +74,11 @@ export class SearchElement extends PartElement {
   }
 
   get #activeIndex(): number {
-    return Math.min(this.active, this.#results.length - 1);
+    const { marked } = this;
+    const at = this.#results.findIndex(
+      ({ place, name }) => place.command === marked?.place.command && name === marked.name,
+    );
+    return Math.max(0, at);
   }
 
   #renderResults(): TemplateResult {
@@ -90,7 +95,7 @@ export class SearchElement extends PartElement {
         aria-description=${description || nothing}
         aria-selected=${index === this.#activeIndex}
         aria-disabled=${isDisabled || nothing}
-        @pointermove=${() => (this.active = index)}
+        @pointermove=${() => index === this.#activeIndex || (this.marked = result)}
         @click=${() => this.#choose(result)}
       >
         ${itemLook({ image, label: { text: name, mnemonicAt: -1 }, description, hint: shortcutFor(place.command)?.shown })}
@@ -113,7 +118,7 @@ export class SearchElement extends PartElement {
 
   readonly #onInput = (event: Event): void => {
     this.query = (event.target as HTMLInputElement).value;
-    this.active = 0;
+    this.marked = undefined;
     if (this.query.trim()) this.#popup.show('none');
     else this.#popup.hide(false);
   };
@@ -129,6 +134,7 @@ export class SearchElement extends PartElement {
     consume(event);
     if (!this.#popup.isOpen) this.#popup.show('none');
     else if (count && key === 'Enter') this.#choose(this.#results[this.#activeIndex]!);
-    else if (count) this.active = (this.#activeIndex + count + (key === 'ArrowDown' ? 1 : -1)) % count;
+    else if (count)
+      this.marked = this.#results.at((this.#activeIndex + (key === 'ArrowDown' ? 1 : -1)) % count);
   };
 }
