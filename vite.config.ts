@@ -53,7 +53,7 @@ const library: UserConfig = {
       formats: ['es'],
     },
     rolldownOptions: {
-      external: [/^lit/, /^@lit\//, /^node:/, 'fastest-levenshtein', 'react'],
+      external: [/^lit/, /^@lit\//, /^@floating-ui\//, /^node:/, 'fastest-levenshtein', 'react'],
       output: { chunkFileNames: 'chunks/[name].js' },
     },
   },
@@ -74,7 +74,7 @@ const localesBeside: Plugin = {
 };
 
 const LICENCES =
-  '/*! ui-ribbon (MIT), with Lit (BSD-3-Clause, Google LLC) and fastest-levenshtein (MIT, Kasper Unn Weihe) */';
+  '/*! ui-ribbon (MIT), with Lit (BSD-3-Clause, Google LLC), Floating UI (MIT, Floating UI contributors) and fastest-levenshtein (MIT, Kasper Unn Weihe) */';
 
 const standalone: UserConfig = {
   plugins: [
