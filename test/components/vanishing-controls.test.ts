@@ -11,6 +11,7 @@ import {
   painted,
   press,
   queryRole,
+  rightClick,
   shown,
   type,
   until,
@@ -117,5 +118,15 @@ describe('a change by code', () => {
     ribbon.style.width = '110px';
     await until(() => queryRole('button', 'Styles'));
     await until(() => calls.at(-1)[1] === 'cancelPreview');
+  });
+});
+
+describe('the menu of a right click', () => {
+  it('closes when code hides the control that it is about', async () => {
+    const { set } = await mount({ controls: '<Button #Cut/><Button #Copy/>' });
+    await rightClick(button('Cut'));
+    await until(() => shown('[popover]').length === 1);
+    await set('Cut', 'Visible', false);
+    await until(() => shown('[popover]').length === 0);
   });
 });

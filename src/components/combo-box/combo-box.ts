@@ -158,8 +158,8 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
 
   #indexOf(matches: (label: string) => boolean): number {
     let index = 0;
-    for (const { label = '' } of this.command.get('ItemsSource')) {
-      if (matches(label)) return index;
+    for (const { label } of this.command.get('ItemsSource')) {
+      if (matches(label ?? '')) return index;
       index++;
     }
     return -1;

@@ -68,11 +68,12 @@ export function installedFamilies(): CollectionItem[] {
 }
 
 /** A family's name, drawn in that family. */
-export function inOwnFace({ label = '', render }: CollectionItem): CollectionItem {
+export function inOwnFace(item: CollectionItem): CollectionItem {
+  const label = item.label ?? '';
   const draw = (): HTMLElement => {
     const sample = Object.assign(document.createElement('span'), { textContent: label });
     sample.style.font = `1.15em / 1.4 ${cssFamily(label)}, var(--_font)`;
     return sample;
   };
-  return { label, render: render ?? draw };
+  return { label, render: item.render ?? draw };
 }

@@ -6,11 +6,13 @@ import { SEPARATOR } from '../menu/dividers.js';
 import { ownItem } from '../menu/own-item.js';
 import type { ContextRequest } from '../shared/context-gesture.js';
 import { locationOf } from '../shared/context.js';
+import { isVisible } from '../shared/dom.js';
 import { isFace } from '../shared/face.js';
 import { faceStyles } from '../shared/face.styles.js';
 import { PartElement } from '../shared/part-element.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
+import { afterRedraws } from '../shared/redraws.js';
 import { customizeItem, dockItem, layoutItem, minimizeItem } from './option-items.js';
 
 /** The menu of a right click on the ribbon. */
@@ -29,14 +31,20 @@ export class OptionsMenuElement extends PartElement {
   #point = { x: 0, y: 0 };
   /** What was clicked, innermost first. */
   #path: HTMLElement[] = [];
-  readonly #popup = new Popup(this, {
+  #showing: AbortController | undefined;
+  readonly #popup: Popup = new Popup(this, {
     joinsStack: true,
     anchor: () => ({
       element: this.parentElement!,
       box: new DOMRect(this.#point.x, this.#point.y),
       side: 'below',
     }),
-    onHide: () => (this.#path = []),
+    onShow: () =>
+      afterRedraws(() => this.#closeIfLeftBehind(), (this.#showing = new AbortController()).signal),
+    onHide: () => {
+      this.#showing?.abort();
+      this.#path = [];
+    },
   });
 
   show({ path, x, y, byKeyboard }: ContextRequest): void {
@@ -56,6 +64,11 @@ export class OptionsMenuElement extends PartElement {
           >${this.#renderItems()}</ui-ribbon-menu
         >`,
     );
+  }
+
+  #closeIfLeftBehind(): void {
+    const clicked = this.#path.find(isFace);
+    if (clicked && !isVisible(clicked)) this.#popup.hide();
   }
 
   #renderItems(): TemplateResult {

@@ -1,4 +1,5 @@
 import type { CommandEntry } from '../../definition/command-index.js';
+import { fetchCode } from '../../framework/load-error.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { RibbonContext } from '../shared/context.js';
 import { isComposing } from '../shared/dom.js';
@@ -37,7 +38,10 @@ function runShortcut(context: RibbonContext, { name }: CommandEntry, event: Keyb
   if (type !== 'action' && type !== 'unknown') spendKey(event);
   settleTypedText();
   if (!command.get('Enabled') || context.runDirectly(context.ribbon, command)) return;
-  context.model.guard(async () => (await import('../search/reveal.js')).revealCommand(context, command));
+  context.model.guard(async () => {
+    const { revealCommand } = await fetchCode('opening a control', () => import('../search/reveal.js'));
+    revealCommand(context, command);
+  }, command.command);
 }
 
 /** Acts on the shortcut of a command, or one of the ribbon's own. Returns false for any other key. */

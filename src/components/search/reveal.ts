@@ -24,6 +24,7 @@ export async function reveal(
     context.openCard();
     // The tab is scaled just before it is painted.
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    if (!model.isLoaded) return;
   }
   const scope = (): Element | null =>
     popupStack.top?.element ?? context.modal?.element ?? root.querySelector(tab ? '#panel' : '.tab-row');
