@@ -1,13 +1,6 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { alias, fromRoot } from './scripts/alias.js';
 import { editorIcons } from './scripts/editor-icons.js';
-import {
-  secondMinifier,
-  shortPrivateProperties,
-  smallTemplates,
-  staticImports,
-  stylesTogether,
-} from './scripts/size-plugins.js';
 
 const editorFirst: Plugin = {
   name: 'editor-first',
@@ -31,11 +24,6 @@ const examples: UserConfig = {
 const LOCALES = ['en', 'ar', 'de', 'es', 'fr', 'ja', 'zh'];
 
 const library: UserConfig = {
-  plugins: [
-    smallTemplates,
-    shortPrivateProperties,
-    stylesTogether(/\/(?:face|popup|tokens|ribbon|tab-row|tab|group|menu|scroller)\.styles/),
-  ],
   build: {
     target: 'es2022',
     sourcemap: true,
@@ -77,14 +65,7 @@ const LICENCES =
   '/*! ui-ribbon (MIT), with Lit (BSD-3-Clause, Google LLC), Floating UI (MIT, Floating UI contributors) and fastest-levenshtein (MIT, Kasper Unn Weihe) */';
 
 const standalone: UserConfig = {
-  plugins: [
-    smallTemplates,
-    shortPrivateProperties,
-    stylesTogether(/./),
-    staticImports,
-    localesBeside,
-    secondMinifier,
-  ],
+  plugins: [localesBeside],
   build: {
     target: 'es2022',
     emptyOutDir: false,

@@ -2,7 +2,6 @@ import { inspect } from 'node:util';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { buildSync } from 'esbuild';
 import { launcher } from './scripts/launchers.js';
-import { minifyTemplates } from './scripts/minify-templates.js';
 
 // The runner buffers its own report of an uncaught error, and can exit before printing it.
 process.on('uncaughtExceptionMonitor', (error) => process.stdout.write(`${inspect(error)}\n`));
@@ -13,11 +12,10 @@ const URL_OF = {
   saxes: '/__saxes.js',
 };
 
-/** Resolves the package's own name, and serves its templates as they are shipped. */
+/** Resolves the package's own name. */
 const modules = {
   name: 'modules',
   resolveImport: ({ source }) => URL_OF[source],
-  transform: ({ path, body }) => (path.startsWith('/src/') ? minifyTemplates(body)?.code : undefined),
 };
 
 /** The parser that ours is compared with is CommonJS. */

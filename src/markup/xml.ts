@@ -1,4 +1,4 @@
-// A reader of our own, because the smallest library that checks XML and its namespaces is a tenth of the size budget.
+// A reader of our own, because the smallest library that checks XML and its namespaces adds 8 kB gzipped.
 import { Refusal } from './refusal.js';
 import { FORBIDDEN_CHARACTER, refuse, STRETCH, unescape } from './xml-text.js';
 
