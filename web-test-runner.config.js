@@ -9,23 +9,12 @@ process.on('uncaughtExceptionMonitor', (error) => process.stdout.write(`${inspec
 const URL_OF = {
   'ui-ribbon': '/src/index.ts',
   'ui-ribbon/markup': '/src/markup/index.ts',
-  saxes: '/__saxes.js',
 };
 
 /** Resolves the package's own name. */
 const modules = {
   name: 'modules',
   resolveImport: ({ source }) => URL_OF[source],
-};
-
-/** The parser that ours is compared with is CommonJS. */
-const saxes = {
-  name: 'saxes',
-  serve({ path }) {
-    if (path !== URL_OF.saxes) return undefined;
-    const stdin = { contents: "export { SaxesParser } from 'saxes'", resolveDir: process.cwd() };
-    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
-  },
 };
 
 /** The library again, as a page might get it from another bundle. */
@@ -93,7 +82,6 @@ export default {
   coverageConfig: { include: ['src/**'] },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   plugins: [
-    saxes,
     secondCopy,
     devtools,
     mouse,

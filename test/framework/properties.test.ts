@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ALL_COMMANDS, UICollection } from 'ui-ribbon';
+import { ALL_COMMANDS } from 'ui-ribbon';
 import { button, click, isDisabled, item, names, painted, tab } from '../support/page.js';
 import { mount } from '../support/ribbon.js';
 
@@ -161,31 +161,5 @@ describe('commands', () => {
     for (const name of ['Cut', 'Bold', 'Cut']) await click(button(name));
     expect(ran).to.have.length(3);
     expect(errors.map(({ message }) => message)).to.deep.equal(['thrown', 'rejected', 'thrown']);
-  });
-});
-
-describe('UICollection', () => {
-  it('reports each change with its indexes and items', () => {
-    const list = new UICollection(['a']);
-    const changes = [];
-    const stop = list.onChanged((change) =>
-      changes.push([change.action, change.oldIndex, change.oldItem, change.newIndex, change.newItem]),
-    );
-    list.add('b');
-    list.insert(0, 'c');
-    list.replace(1, 'd');
-    list.removeAt(2);
-    expect([[...list], list.getCount(), list.getItem(1)]).to.deep.equal([['c', 'd'], 2, 'd']);
-    list.clear();
-    stop();
-    list.add('e');
-    expect(changes).to.deep.equal([
-      ['insert', -1, null, 1, 'b'],
-      ['insert', -1, null, 0, 'c'],
-      ['replace', 1, 'a', 1, 'd'],
-      ['remove', 2, 'b', -1, null],
-      ['reset', -1, null, -1, null],
-    ]);
-    expect(() => list.getItem(1)).to.throw(RangeError);
   });
 });

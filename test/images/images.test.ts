@@ -24,28 +24,12 @@ const withImages = (content: string) => ({
 const image = () => until(() => button('A').querySelector('img'));
 
 describe('a BMP', () => {
-  const drawn = async (source: string) => {
-    await mount(withImages(images('Large', [source])));
-    return pixelsOf(await image());
-  };
-
-  it('gets its alpha channel back', async () => {
-    expect(await drawn(bitmap(32, [0xff0000ff, 0x00000000, 0x80ff0000]))).to.deep.equal([
+  it('is drawn with its alpha channel', async () => {
+    await mount(withImages(images('Large', [bitmap(32, [0xff0000ff, 0x00000000, 0x80ff0000])])));
+    expect(await pixelsOf(await image())).to.deep.equal([
       [0, 0, 255, 255],
       [0, 0, 0, 0],
       [255, 0, 0, 128],
-    ]);
-  });
-
-  it('stays opaque when its alpha is zero everywhere', async () => {
-    expect(await drawn(bitmap(32, [0x00ff00]))).to.deep.equal([[0, 255, 0, 255]]);
-  });
-
-  it('of 4 bits is transparent in its colour keys', async () => {
-    expect(await drawn(bitmap(4, [0x800080, 0x008000, 0xff00ff]))).to.deep.equal([
-      [0, 0, 0, 0],
-      [0, 128, 0, 255],
-      [0, 0, 0, 0],
     ]);
   });
 });

@@ -1,9 +1,10 @@
-import { expect } from '@open-wc/testing';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parseMarkup, serializeMarkup } from 'ui-ribbon/markup';
-import { buttons, markup, NAMESPACES } from '../support/markup.js';
+import { describe, expect, it } from 'vitest';
+import { buttons, markup, NAMESPACES } from '../../support/markup.js';
 
-const fixture = (name: string) => fetch(`/test/fixtures/${name}`);
+const fixture = (name: string) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), 'utf8');
 const command = (content: string) =>
   parseMarkup(markup({ commands: { Home: content } })).definition.commands[0];
 const faults = (source) => parseMarkup(source).diagnostics.filter(({ severity }) => severity !== 'info');
@@ -13,11 +14,11 @@ const codes = (parts) => faults(markup(parts)).map(({ code }) => code);
 const pointedAt = (text: string, { line, column }) => text.split(/\r?\n/)[line - 1].slice(column - 1);
 
 describe('parseMarkup', () => {
-  it('reads all 81 elements into the stored form of version 1', async () => {
-    const text = await (await fixture('every-element.xml')).text();
-    expect(new Set(text.match(/<[A-Z][\w.]*/g)).size).to.equal(81);
-    expect(faults(text)).to.deep.equal([]);
-    expect(parseMarkup(text).definition).to.deep.equal(await (await fixture('definition-v1.json')).json());
+  it('reads all 81 elements into the stored form of version 1', () => {
+    const text = fixture('every-element.xml');
+    expect(new Set(text.match(/<[A-Z][\w.]*/g)).size).toBe(81);
+    expect(faults(text)).toStrictEqual([]);
+    expect(parseMarkup(text).definition).toStrictEqual(JSON.parse(fixture('definition-v1.json')));
   });
 
   it('reads a string in each of its five forms', () => {
@@ -29,8 +30,8 @@ describe('parseMarkup', () => {
       '<String><String.Content>Cut</String.Content></String>',
     ];
     for (const form of ['LabelTitle="Cut"', ...forms.map(inElement)])
-      expect(command(form).label, form).to.equal('Cut');
-    expect(command(inElement('ignored<String>Cut</String>')).label).to.equal('Cut');
+      expect(command(form).label, form).toBe('Cut');
+    expect(command(inElement('ignored<String>Cut</String>')).label).toBe('Cut');
   });
 
   it('reads an image in each of its three forms', () => {
@@ -40,25 +41,25 @@ describe('parseMarkup', () => {
       '<Image><Image.Source>a.bmp</Image.Source></Image>',
     ];
     for (const form of forms) {
-      expect(command(`<Command.SmallImages>${form}</Command.SmallImages>`).smallImages).to.deep.equal([
+      expect(command(`<Command.SmallImages>${form}</Command.SmallImages>`).smallImages).toStrictEqual([
         { source: 'a.bmp' },
       ]);
     }
   });
 
   it('takes ids from 2 to 59999, in decimal or hexadecimal', () => {
-    expect(['2', '59999', '0xEA5F', '0X00ff'].map((id) => command(`Id="${id}"`).id)).to.deep.equal([
+    expect(['2', '59999', '0xEA5F', '0X00ff'].map((id) => command(`Id="${id}"`).id)).toStrictEqual([
       2, 59999, 59999, 255,
     ]);
     for (const id of ['1', '60000', '02', '-5', '0xEA60'])
-      expect(codes({ commands: { Home: `Id="${id}"` } }), id).to.deep.equal(['SC1053']);
+      expect(codes({ commands: { Home: `Id="${id}"` } }), id).toStrictEqual(['SC1053']);
   });
 
   it('takes a prefixed namespace, and comments before the declaration', () => {
     const plain = markup({ controls: buttons(1) });
     const prefixed = plain.replace(/<(\/?)(?=[A-Z])/g, '<$1r:').replace('xmlns=', 'xmlns:r=');
     const { definition } = parseMarkup(`\n<!-- licence -->\n<?xml version="1.0"?>${prefixed}`);
-    expect(definition).to.deep.equal(parseMarkup(plain).definition);
+    expect(definition).toStrictEqual(parseMarkup(plain).definition);
   });
 
   describe('given bytes', () => {
@@ -67,19 +68,19 @@ describe('parseMarkup', () => {
     const units = (source: string) => [...source].map((character) => character.charCodeAt(0));
 
     it('decodes by byte order mark', () => {
-      expect(labelIn([0xef, 0xbb, 0xbf, ...new TextEncoder().encode(text)])).to.equal('Größe');
-      expect(labelIn([0xff, 0xfe, ...units(text).flatMap((unit) => [unit, 0])])).to.equal('Größe');
-      expect(labelIn([0xfe, 0xff, ...units(text).flatMap((unit) => [0, unit])])).to.equal('Größe');
+      expect(labelIn([0xef, 0xbb, 0xbf, ...new TextEncoder().encode(text)])).toBe('Größe');
+      expect(labelIn([0xff, 0xfe, ...units(text).flatMap((unit) => [unit, 0])])).toBe('Größe');
+      expect(labelIn([0xfe, 0xff, ...units(text).flatMap((unit) => [0, unit])])).toBe('Größe');
     });
 
     it('decodes by declaration', () => {
-      expect(labelIn(units(`<?xml version="1.0" encoding="windows-1252"?>${text}`))).to.equal('Größe');
+      expect(labelIn(units(`<?xml version="1.0" encoding="windows-1252"?>${text}`))).toBe('Größe');
     });
 
     it('names the place and the cure for an undeclared code page', () => {
       const [fault] = faults(new Uint8Array(units(text)));
-      expect(fault.message).to.match(/not valid UTF-8.*encoding="windows-1252"/);
-      expect(pointedAt(text, fault)).to.match(/^öße/);
+      expect(fault.message).toMatch(/not valid UTF-8.*encoding="windows-1252"/);
+      expect(pointedAt(text, fault)).toMatch(/^öße/);
     });
   });
 
@@ -107,9 +108,9 @@ describe('parseMarkup', () => {
     for (const [name, [text, message, place]] of Object.entries(cases)) {
       it(`${name}, saying what and where`, () => {
         const { definition, diagnostics } = parseMarkup(text);
-        expect(definition).to.be.undefined;
-        expect(diagnostics[0].message).to.match(message);
-        expect(pointedAt(text, diagnostics[0]).slice(0, place.length)).to.equal(place);
+        expect(definition).toBeUndefined();
+        expect(diagnostics[0].message).toMatch(message);
+        expect(pointedAt(text, diagnostics[0]).slice(0, place.length)).toBe(place);
       });
     }
   });
@@ -119,8 +120,8 @@ describe('parseMarkup', () => {
       controls: '\n  <Buton #A/>\n  <Button #B\n   Colour="red"/>\n <Tab/><ComboBox #C IsEditable="no"/>',
     });
     const places = faults(text).map((fault) => pointedAt(text, fault).match(/^<?\w+/)[0]);
-    expect(places).to.deep.equal(['<Buton', 'Colour', '<Tab', 'IsEditable']);
-    expect(parseMarkup(text).definition.tabs[0].groups[0].controls).to.deep.equal([
+    expect(places).toStrictEqual(['<Buton', 'Colour', '<Tab', 'IsEditable']);
+    expect(parseMarkup(text).definition.tabs[0].groups[0].controls).toStrictEqual([
       { type: 'button', command: 'B' },
       { type: 'comboBox', command: 'C' },
     ]);
@@ -207,11 +208,11 @@ describe('parseMarkup', () => {
       ],
     };
     for (const [name, [code, parts]] of Object.entries(cases))
-      it(name, () => expect(codes(parts)).to.deep.equal([code]));
+      it(name, () => expect(codes(parts)).toStrictEqual([code]));
   });
 
-  it('survives any damage to a file, and what it reads survives writing', async () => {
-    const text = await (await fixture('every-element.xml')).text();
+  it('survives any damage to a file, and what it reads survives writing', () => {
+    const text = fixture('every-element.xml');
     const lines = text.split('\n');
     const line = fc.nat(lines.length - 1);
     const damage = fc.oneof(
@@ -224,9 +225,9 @@ describe('parseMarkup', () => {
     fc.assert(
       fc.property(damage, (damaged) => {
         const { definition, diagnostics } = parseMarkup(damaged);
-        expect(diagnostics.map(({ code }) => code)).not.to.include('SC1100');
-        if (definition) expect(parseMarkup(serializeMarkup(definition)).definition).to.deep.equal(definition);
-        else expect(diagnostics[0].severity).to.equal('error');
+        expect(diagnostics.map(({ code }) => code)).not.toContain('SC1100');
+        if (definition) expect(parseMarkup(serializeMarkup(definition)).definition).toStrictEqual(definition);
+        else expect(diagnostics[0].severity).toBe('error');
       }),
       { seed: 2009, numRuns: 600 },
     );
@@ -238,7 +239,7 @@ describe('serializeMarkup', () => {
     const label = '<b> & "quoted"\n\tline 😀 ';
     expect(
       parseMarkup(serializeMarkup({ commands: [{ name: 'a', label }] })).definition.commands[0].label,
-    ).to.equal(label);
+    ).toBe(label);
   });
 
   it('spells out the shorthands of a hand-written definition', () => {
@@ -246,15 +247,15 @@ describe('serializeMarkup', () => {
       commands: [{ name: 'a', smallImages: 'a.png' }],
       applicationMenu: { items: [{ type: 'button', command: 'a' }] },
     });
-    expect(faults(text)).to.deep.equal([]);
-    expect(text).to.match(/<Image Source="a.png"\/>[^]*<MenuGroup>\s*<Button CommandName="a"\/>/);
+    expect(faults(text)).toStrictEqual([]);
+    expect(text).toMatch(/<Image Source="a.png"\/>[^]*<MenuGroup>\s*<Button CommandName="a"\/>/);
   });
 
   it('refuses what markup cannot hold, rather than drop it', () => {
-    expect(() => serializeMarkup({ commands: [{ name: 'not a name' }] })).to.throw(
+    expect(() => serializeMarkup({ commands: [{ name: 'not a name' }] })).toThrow(
       /Name of <Command>.*"not a name"/,
     );
-    expect(() => serializeMarkup({ applicationMenu: { items: [{ type: 'spinner' }] } })).to.throw(
+    expect(() => serializeMarkup({ applicationMenu: { items: [{ type: 'spinner' }] } })).toThrow(
       /spinner in <MenuGroup>/,
     );
   });

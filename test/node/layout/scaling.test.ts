@@ -1,12 +1,14 @@
-import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { GROUP_SIZES } from '../../src/definition/sizes.js';
-import { chooseForms, planClassic, planSimplified } from '../../src/layout/scaling.js';
+import { describe, expect, it } from 'vitest';
+import { GROUP_SIZES } from '../../../src/definition/sizes.js';
+import { chooseForms, planClassic, planSimplified } from '../../../src/layout/scaling.js';
 
 const size = fc.constantFrom(...GROUP_SIZES);
 /** Smaller sizes are not always narrower, just as in real ribbons. */
 const widthsBySize = fc.array(
-  fc.uniqueArray(fc.integer({ min: 20, max: 400 }), { minLength: 1, maxLength: 3 }),
+  fc
+    .uniqueArray(fc.integer({ min: 20, max: 400 }), { minLength: 1, maxLength: 3 })
+    .map((widths) => widths.toSorted((a, b) => b - a)),
   { minLength: 4, maxLength: 4 },
 );
 const tabs = fc.record({
@@ -23,7 +25,7 @@ const tabs = fc.record({
 function sweep({ groups, idealSizes, steps, isSimplified }) {
   const scalable = groups.map(({ sizes }, index) => ({ sizes, isNamedBy: (scale) => scale.group === index }));
   const plan = isSimplified ? planSimplified(groups.length) : planClassic(scalable, { idealSizes, steps });
-  const widths = (group, at) => groups[group].widths[GROUP_SIZES.indexOf(at)].toSorted((a, b) => b - a);
+  const widths = (group, at) => groups[group].widths[GROUP_SIZES.indexOf(at)];
   const layouts = Array.from({ length: 2801 }, (_, narrowed) => {
     const available = 2800 - narrowed;
     const { forms, range } = chooseForms(plan, widths, available);
@@ -33,16 +35,24 @@ function sweep({ groups, idealSizes, steps, isSimplified }) {
   return { plan, layouts };
 }
 
+/** A sweep is slow, and with one seed every test meets the same tabs. */
+const sweeps = new Map();
+function sweepOnce(tab) {
+  const key = JSON.stringify(tab);
+  if (!sweeps.has(key)) sweeps.set(key, sweep(tab));
+  return sweeps.get(key);
+}
+
 const always = (check) =>
   fc.assert(
-    fc.property(tabs, (tab) => check(sweep(tab))),
+    fc.property(tabs, (tab) => check(sweepOnce(tab))),
     { seed: 320, numRuns: 60 },
   );
 
 describe('scaling', () => {
   it('starts from the ideal sizes, and picks the widest of its layouts that fits', () => {
     always(({ plan, layouts }) => {
-      expect(layouts[0].forms).to.deep.equal(plan.start.map((start) => ({ size: start, shed: 0 })));
+      expect(layouts[0].forms).toStrictEqual(plan.start.map((start) => ({ size: start, shed: 0 })));
       const totals = [...new Set(layouts.map(({ total }) => total))];
       return layouts.every(
         ({ available, total }) =>

@@ -1,7 +1,7 @@
-import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
-import { readXml } from '../../src/markup/xml.js';
+import { describe, expect, it } from 'vitest';
+import { readXml } from '../../../src/markup/xml.js';
 
 const SAMPLE = `<!-- top --><a xmlns="urn:a" xmlns:p="urn:p" one='1 &lt; 2' p:two="x&#10;y
 z"><?note it?><p:b three = "&#x1F600;">text &amp; more\r\n<![CDATA[<raw>]]></p:b ><c xmlns=""/>é</a>`;
@@ -68,21 +68,21 @@ const bothReadings = (text: string) =>
 describe('the XML reader', () => {
   it('reads namespaces, references, line ends and sections as a complete parser does', () => {
     const [actual, expected] = bothReadings(SAMPLE);
-    expect(expected).not.to.equal('refused');
-    expect(actual).to.deep.equal(expected);
+    expect(expected).not.toBe('refused');
+    expect(actual).toStrictEqual(expected);
   });
 
   it('agrees with it on damaged XML: on what it holds, or that it is not well formed', () => {
     fc.assert(
       fc.property(fc.nat(SAMPLE.length), fc.nat(1), fc.constantFrom('', ...PIECES), (at, cut, piece) => {
         const [actual, expected] = bothReadings(SAMPLE.slice(0, at) + piece + SAMPLE.slice(at + cut));
-        expect(actual).to.deep.equal(expected);
+        expect(actual).toStrictEqual(expected);
       }),
       { seed: 8, numRuns: 2000, includeErrorInReport: true },
     );
   });
 
   it('passes over a document type, whatever its quotes and comments hold', () => {
-    expect(readXml(`<!DOCTYPE a [<!-- it's > --><!ENTITY e "]><b>">]><a/>`).name).to.equal('a');
+    expect(readXml(`<!DOCTYPE a [<!-- it's > --><!ENTITY e "]><b>">]><a/>`).name).toBe('a');
   });
 });
