@@ -61,11 +61,13 @@ const outages = {
   serverStart({ app }) {
     const failing = new Set();
     // First, because the runner's own middleware answers from a cache.
-    app.middleware.unshift((context, next) => {
+    app.middleware.unshift(async (context, next) => {
       if (context.path === '/__fail-once')
         context.body = failing.add(decodeURIComponent(context.querystring)).size;
       else if (failing.delete(context.url)) context.status = 503;
-      else return next();
+      else await next();
+      // Or the browser would keep a module from an earlier test file, and never meet its outage.
+      if (context.path.startsWith('/src/')) context.set('cache-control', 'no-cache');
     });
   },
 };
