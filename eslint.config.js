@@ -39,6 +39,42 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
 });
 
+/** The rooms of `components`. Each may import those before it. */
+const ROOMS = [
+  ...['base', 'images', 'face', 'focus', 'popup', 'controls', 'menu'],
+  ...[
+    'toolbar',
+    'scroller',
+    'group',
+    'tab',
+    'recent-items',
+    'application-menu',
+    'backstage',
+    'context-popup',
+  ],
+  ...['customize', 'search', 'options-menu', 'quick-access', 'tooltip', 'keytips', 'ribbon'],
+];
+
+/** The rooms up to here are the parts of every control, and may name each other's types. */
+const LAST_SHARED_ROOM = ROOMS.indexOf('menu');
+
+const roomRules = ROOMS.map((room, at) => {
+  const forbid = (rooms, allowTypeImports) =>
+    rooms.map((later) => ({
+      regex: `^(\\.\\./)+${later}/`,
+      allowTypeImports,
+      message: `${room} comes before ${later}.`,
+    }));
+  const patterns = [
+    ...forbid(ROOMS.slice(at + 1, LAST_SHARED_ROOM + 1), true),
+    ...forbid(ROOMS.slice(Math.max(at, LAST_SHARED_ROOM) + 1), false),
+  ];
+  return {
+    files: [`src/components/${room}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'storybook-static']),
   js.configs.recommended,
@@ -58,6 +94,7 @@ export default defineConfig(
     },
   },
   ...layerRules,
+  ...roomRules,
   {
     files: ['designer/**', 'examples/**', 'stories/**'],
     rules: {

@@ -2,7 +2,7 @@ export { UICollection, UIFramework, UIRibbonElement } from './classes.js';
 export { ALL_COMMANDS } from './framework/framework.js';
 export { registerLocale } from './locales/registry.js';
 
-export type { ExecuteDetail, RibbonEventMap } from './components/ribbon/events.js';
+export type { ExecuteDetail, RibbonEventMap } from './components/base/events.js';
 export type { CommandType } from './definition/command-index.js';
 export type {
   ControlDefinition,

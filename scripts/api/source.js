@@ -41,8 +41,10 @@ export const tokens = () => inStrings(/--ui-ribbon(-[a-z\d]+)+/g);
 export function tags() {
   const defined = nodes.filter(ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
     const key = name.getText().replaceAll("'", '');
-    if (key.startsWith('ui-ribbon')) return [key];
-    return /\bimport\(.*Element\b/s.test(initializer.getText()) ? [`ui-ribbon-${key}`] : [];
+    if (/^(?:ui-ribbon|ribbon-)/.test(key) && /^\w+Element$/.test(initializer.getText())) return [key];
+    if (key === 'tag' && ts.isStringLiteral(initializer)) return [initializer.text];
+    const isLoader = key !== 'load' && /^async \(\) =>\s+\(await import\(.*Element$/s.test(initializer.getText());
+    return isLoader ? [`ui-ribbon-${key}`] : [];
   });
   return [...inStrings(/(?<=<)ui-ribbon(-[a-z]+)*(?=[\s>])/g), ...defined];
 }

@@ -1,13 +1,16 @@
 import { RibbonModel } from '../framework/model.js';
-import { ButtonElement } from './button/button.js';
-import { DropDownButtonElement } from './drop-down-button/drop-down-button.js';
+import { define } from './base/on-demand.js';
+import { WatchingElement } from './base/watching-element.js';
+import { ButtonElement } from './controls/button/button.js';
+import { DropDownButtonElement } from './controls/drop-down-button/drop-down-button.js';
+import { SplitButtonElement } from './controls/split-button/split-button.js';
+import { guardFocus } from './focus/focus-rescue.js';
 import { GroupElement } from './group/group.js';
 import { KeytipsElement } from './keytips/keytips.js';
 import { MenuElement } from './menu/menu.js';
-import { define, loadElementsFor } from './on-demand.js';
+import { loadElementsFor } from './on-demand.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
-import { SplitButtonElement } from './split-button/split-button.js';
 import { TabElement } from './tab/tab.js';
 import { ToolbarElement } from './toolbar/toolbar.js';
 
@@ -26,4 +29,5 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
 };
 
 RibbonModel.prepare = loadElementsFor;
+WatchingElement.guardFocus = guardFocus;
 for (const [tag, element] of Object.entries(ELEMENTS)) define(tag, element);

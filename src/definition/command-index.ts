@@ -1,11 +1,14 @@
+import { CONTROL_KINDS, isControlType } from './control-kinds.js';
 import type {
   CommandKey,
   CommandUse,
   ControlDefinition,
+  ControlType,
   GalleryDefinition,
   SplitButtonDefinition,
 } from './controls.js';
 import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
+import { isSameValue } from './same-value.js';
 import { buttonItemOf, forEachUse, type UseKind } from './walk.js';
 
 /** Decided by the controls that use the command. */
@@ -23,40 +26,25 @@ export type CommandType =
   | 'recentItems'
   | 'colorAnchor';
 
-const COMMAND_TYPES = new Map(
-  Object.entries({
-    applicationMenu: 'anchor',
-    recentItems: 'recentItems',
-    quickAccessToolbar: 'commandCollection',
-    helpButton: 'action',
-    tabGroup: 'context',
-    tab: 'anchor',
-    group: 'group',
-    menuGroup: 'group',
-    contextMap: 'unknown',
-    button: 'action',
-    toggleButton: 'boolean',
-    checkBox: 'boolean',
-    dropDownButton: 'anchor',
-    splitButton: 'anchor',
-    spinner: 'decimal',
-    comboBox: 'collection',
-    dropDownGallery: 'collection',
-    splitButtonGallery: 'collection',
-    inRibbonGallery: 'collection',
-    dropDownColorPicker: 'colorAnchor',
-    fontControl: 'font',
-    slot: 'anchor',
-  } satisfies Record<UseKind, CommandType>),
-);
+/** The command types of what is not a control. */
+const FRAME_TYPES: Record<Exclude<UseKind, ControlType>, CommandType> = {
+  applicationMenu: 'anchor',
+  recentItems: 'recentItems',
+  quickAccessToolbar: 'commandCollection',
+  helpButton: 'action',
+  tabGroup: 'context',
+  tab: 'anchor',
+  group: 'group',
+  menuGroup: 'group',
+  contextMap: 'unknown',
+};
 
 export function commandTypeOf(use: CommandUse, kind: UseKind): CommandType {
-  const type = COMMAND_TYPES.get(kind);
-  if (!type) {
-    const control = use.command === undefined ? 'A control' : `The control of "${use.command}"`;
-    throw new TypeError(`${control} has the unknown type "${kind}".`);
-  }
-  return (use as GalleryDefinition).galleryType === 'commands' ? 'commandCollection' : type;
+  if ((use as GalleryDefinition).galleryType === 'commands') return 'commandCollection';
+  const type = isControlType(kind) ? CONTROL_KINDS[kind].commandType : FRAME_TYPES[kind];
+  if (type) return type;
+  const control = use.command === undefined ? 'A control' : `The control of "${use.command}"`;
+  throw new TypeError(`${control} has the unknown type "${kind}".`);
 }
 
 export interface CommandEntry {
@@ -84,16 +72,18 @@ function stableName(use: CommandUse): string | undefined {
 /** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
 export class CommandIndex {
   readonly withShortcuts: CommandEntry[] = [];
-  /** Every kind of thing that the definition uses. */
-  readonly kinds = new Set<UseKind>();
   readonly #byName = new Map<string, CommandEntry>();
   readonly #byId: (CommandEntry | undefined)[] = [];
   readonly #bySymbol = new Map<string, CommandEntry>();
   readonly #generated = new Map<CommandUse, CommandEntry>();
   readonly #reservedIds = new Set<number>();
   #nextId = FIRST_ID;
+  #earlier: CommandIndex | undefined;
 
-  constructor(definition: RibbonDefinition) {
+  /** With the index of the load before, a command keeps the id and the name that it was given there. */
+  constructor(definition: RibbonDefinition, earlier?: CommandIndex) {
+    this.#earlier = earlier;
+    if (earlier) earlier.#earlier = undefined;
     const { commands = [], quickAccessToolbar } = definition;
     for (const { id } of commands) if (id !== undefined) this.#reservedIds.add(id);
     for (const command of commands) {
@@ -114,25 +104,30 @@ export class CommandIndex {
     return typeof key === 'number' ? this.#byId[key] : (this.#byName.get(key) ?? this.#bySymbol.get(key));
   }
 
-  /** The command that a part of the definition shows. */
+  /** The command that a part shows, if it is a part of this definition. */
+  lookUp(use: CommandUse): CommandEntry | undefined {
+    const { command } = use;
+    if (command === undefined) return this.#generated.get(use);
+    return typeof command === 'number' ? this.#byId[command] : this.#byName.get(command);
+  }
+
+  /** The command that a part shows. One that is not declared is made. */
   of(use: CommandUse): CommandEntry {
     const { command } = use;
-    let entry =
-      command === undefined
-        ? this.#generated.get(use)
-        : typeof command === 'number'
-          ? this.#byId[command]
-          : this.#byName.get(command);
-    if (entry) return entry;
-    if (command === undefined) entry = this.#add(undefined, undefined, undefined, stableName(use));
-    else entry = typeof command === 'number' ? this.#add(undefined, command) : this.#add(command);
-    if (command === undefined) this.#generated.set(use, entry);
+    const found = this.lookUp(use);
+    if (found) return found;
+    if (typeof command === 'string') return this.#add(command);
+    if (typeof command === 'number') return this.#add(undefined, command);
+    const entry = this.#add(undefined, undefined, undefined, this.#nameFor(use));
+    this.#generated.set(use, entry);
     return entry;
   }
 
   /** Takes in a control that is not in the definition, such as an item of a command gallery. */
   addControl(control: ControlDefinition): CommandEntry {
-    this.#noteUse(control, control.type);
+    // The same object as before the load keeps its element.
+    const earlier = this.#earlier?.lookUp(control)?.use;
+    this.#noteUse(earlier && isSameValue(earlier, control) ? earlier : control, control.type);
     return this.of(control);
   }
 
@@ -140,7 +135,6 @@ export class CommandIndex {
     if (kind === 'menuGroup' && use.command === undefined) return;
     const type = commandTypeOf(use, kind);
     const entry = this.of(use);
-    this.kinds.add(kind);
     // A heading may borrow any command's label, so it does not decide the type.
     if (entry.type === 'unknown' || entry.kind === 'menuGroup') {
       // The application menu has command galleries only.
@@ -150,19 +144,34 @@ export class CommandIndex {
     }
   }
 
+  /** For a part that has no command. */
+  #nameFor(use: CommandUse): string {
+    return stableName(use) ?? this.#earlier?.lookUp(use)?.name ?? this.#freeName();
+  }
+
+  #freeName(): string {
+    let name: string;
+    let count = this.#generated.size;
+    do name = `InternalCmd${2 * ++count}`;
+    while (this.#earlier?.find(name) || (this.#earlier && this.find(name)));
+    return name;
+  }
+
   #add(
     wantedName: string | undefined,
     wantedId?: number,
     declaration?: CommandDefinition,
     ourName?: string,
   ): CommandEntry {
-    const id = wantedId === undefined || this.#byId[wantedId] ? this.#freeId() : wantedId;
-    let name = wantedName ?? ourName ?? `InternalCmd${wantedId ?? 2 * (this.#generated.size + 1)}`;
+    let name =
+      wantedName ?? ourName ?? (wantedId === undefined ? this.#freeName() : `InternalCmd${wantedId}`);
+    const id = wantedId === undefined || this.#byId[wantedId] ? this.#idFor(name) : wantedId;
     while (this.#byName.has(name)) name += `_${id}`;
+    const isAnonymous = wantedName === undefined;
     const entry: CommandEntry = {
       id,
       name,
-      isAnonymous: wantedName === undefined,
+      isAnonymous,
       type: 'unknown',
       declaration,
       use: undefined,
@@ -174,8 +183,11 @@ export class CommandIndex {
     return entry;
   }
 
-  #freeId(): number {
-    while (this.#reservedIds.has(this.#nextId) || this.#byId[this.#nextId]) this.#nextId++;
+  #idFor(name: string): number {
+    const isFree = (id: number): boolean => !this.#reservedIds.has(id) && !this.#byId[id];
+    const earlier = this.#earlier?.find(name);
+    if (earlier?.name === name && isFree(earlier.id)) return earlier.id;
+    while (!isFree(this.#nextId) || this.#earlier?.find(this.#nextId)) this.#nextId++;
     return this.#nextId++;
   }
 }

@@ -1,3 +1,5 @@
+import { isControlType } from './control-kinds.js';
+import type { ControlType } from './controls.js';
 import { describeValue, isObject, isThenable } from './describe-value.js';
 import { toDiagnostic, type Diagnostic } from './diagnostic.js';
 import { DEFINITION_VERSION, type RibbonDefinition } from './ribbon.js';
@@ -9,6 +11,8 @@ export interface Validated {
   /** A copy that holds only what the ribbon knows. Undefined if the definition is refused. */
   definition: RibbonDefinition | undefined;
   diagnostics: Diagnostic[];
+  /** The kinds of control that it has. */
+  controlTypes: ControlType[];
 }
 
 const MALFORMED = 'UR1004';
@@ -66,6 +70,7 @@ function isAbsent(value: unknown, { parts }: FieldShape): boolean {
 /** Copies a definition along its shape, and notes each field that does not fit. */
 class Copier {
   readonly diagnostics: Diagnostic[] = [];
+  readonly types = new Set<unknown>();
   isRefused = false;
   readonly #path: (string | number)[] = [];
 
@@ -127,6 +132,7 @@ class Copier {
     if (untyped) return this.copy(value, untyped);
     const { type, command } = value;
     const shape = shapes.get(type as string);
+    this.types.add(type);
     if (shape) return this.copy(value, shape, { type });
 
     const owner = typeof command === 'string' ? `of "${command}" ` : '';
@@ -154,6 +160,7 @@ function wrongSource(source: unknown): string | undefined {
 const refusal = (code: string, message: string): Validated => ({
   definition: undefined,
   diagnostics: [toDiagnostic({ code, message })],
+  controlTypes: [],
 });
 
 /** Checks all of what an application gave as a definition, against the table that also reads markup. It never throws. */
@@ -172,5 +179,9 @@ export function validateDefinition(source: unknown): Validated {
   } catch (error) {
     copier.report(MALFORMED, `cannot be read: ${error instanceof Error ? error.message : String(error)}`);
   }
-  return { definition: copier.isRefused ? undefined : definition, diagnostics: copier.diagnostics };
+  return {
+    definition: copier.isRefused ? undefined : definition,
+    diagnostics: copier.diagnostics,
+    controlTypes: [...copier.types].filter(isControlType),
+  };
 }

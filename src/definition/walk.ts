@@ -1,3 +1,4 @@
+import { kindOf } from './control-kinds.js';
 import type {
   ButtonDefinition,
   CheckBoxDefinition,
@@ -79,7 +80,8 @@ export function menuGroups(content: MenuContent = []): MenuGroupDefinition[] {
 export type PushControl = ButtonDefinition | ToggleButtonDefinition | CheckBoxDefinition;
 
 export function isPushControl(control: ControlDefinition): control is PushControl {
-  return control.type === 'button' || control.type === 'toggleButton' || control.type === 'checkBox';
+  const { commandType } = kindOf(control);
+  return commandType === 'action' || commandType === 'boolean';
 }
 
 /** What the button half of a split button runs. */

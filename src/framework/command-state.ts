@@ -1,11 +1,12 @@
 import type { CommandEntry } from '../definition/command-index.js';
 import { isThenable } from '../definition/describe-value.js';
 import type { CommandDefinition } from '../definition/ribbon.js';
-import type { ExecuteArguments, UIApplication, UICommandHandler } from './application.js';
-import { checkHandler, type Callbacks } from './callbacks.js';
+import { isSameValue, snapshot } from '../definition/same-value.js';
+import type { ExecuteArguments, UICommandHandler } from './application.js';
 import { Choice } from './choice.js';
 import { checkItemsWith, UICollection, type CollectionChange } from './collection.js';
 import { fontToFillIn, withFontFields } from './font-values.js';
+import { HandlerLink, type HandlerSource } from './handler-link.js';
 import { checkItem, isCollectionKey } from './item-rules.js';
 import type {
   CollectionItem,
@@ -16,15 +17,13 @@ import type {
   PropertyKey,
   PropertyValues,
 } from './properties.js';
-import { isSameValue, ownCollection, PropertyCell, snapshot, type CellOwner } from './property-cell.js';
+import { ownCollection, PropertyCell, type CellOwner } from './property-cell.js';
 import { checkValue, PROPERTY_RULES } from './property-rules.js';
 import type { RefreshQueue } from './refresh-queue.js';
 import { Resources } from './resources.js';
 
 /** What a command needs from the framework around it. */
-export interface CommandOwner {
-  readonly application: UIApplication;
-  readonly callbacks: Callbacks;
+export interface CommandOwner extends HandlerSource {
   /** `destroy` has been called, so no handler may be. */
   readonly isDestroyed: boolean;
   readonly resources: Resources;
@@ -46,9 +45,8 @@ export class CommandState implements CellOwner {
   readonly #owner: CommandOwner;
   readonly #cells = new Map<PropertyKey, PropertyCell>();
   #choice: Choice | undefined;
-  #ownHandler: UICommandHandler | undefined;
-  /** What `onCreateUICommand` gave, once it has been called. */
-  #created: { handler?: UICommandHandler } | undefined;
+  readonly #link: HandlerLink;
+  #isInRibbon = true;
   /** Whether any handler has been asked for a value. */
   #hasAsked = false;
 
@@ -56,6 +54,7 @@ export class CommandState implements CellOwner {
     this.entry = entry;
     this.command = toCommand(entry);
     this.#owner = owner;
+    this.#link = new HandlerLink(owner);
   }
 
   get name(): string {
@@ -81,18 +80,7 @@ export class CommandState implements CellOwner {
 
   /** For a gallery or combo box. */
   get choice(): Choice {
-    return (this.#choice ??= new Choice({
-      items: () => this.known('ItemsSource'),
-      index: () => this.known('SelectedItem'),
-      text: () => this.known('StringValue'),
-      moveTo: (index) => this.#cell('SelectedItem').set(index),
-    }));
-  }
-
-  /** What a combo box shows. */
-  get text(): string {
-    for (const key of ['ItemsSource', 'SelectedItem', 'StringValue'] as const) this.get(key);
-    return this.choice.text;
+    return (this.#choice ??= new Choice(this, (index) => this.#cell('SelectedItem').set(index)));
   }
 
   /** The current value. The handler is asked first if the value is stale. */
@@ -111,25 +99,9 @@ export class CommandState implements CellOwner {
     return this.#cell(key).version;
   }
 
-  /** Whether a combo box may commit text that is not in its list. */
-  accepts(_text: string): boolean {
-    return true;
-  }
-
   /** The command that hears of an action on this one, and what it hears. They differ for the parts of a font control. */
-  resolve(_verb: 'execute' | 'preview', execution: Execution): [CommandState, Execution] {
+  resolve(execution: Execution): [CommandState, Execution] {
     return [this, execution];
-  }
-
-  /** Call it before a preview. The result gives what `cancelPreview` carries: the value to go back to. */
-  undoOf([key]: Execution): () => Execution {
-    if (key !== 'ColorType') {
-      this.get('SelectedItem');
-      return this.choice.undo();
-    }
-    const type = this.get(key);
-    const undo: Execution = [key, type, type === 'rgb' ? { color: this.get('Color') } : {}];
-    return () => undo;
   }
 
   set<K extends PropertyKey>(key: K, value: PropertyInput<K>): void {
@@ -152,16 +124,16 @@ export class CommandState implements CellOwner {
     const { callbacks, refreshQueue } = this.#owner;
     if (callbacks.isAnswering && !cell.isStale) return refreshQueue.postpone(cell);
     cell.isStale = true;
-    if (cell.putInDoubt()) refreshQueue.add(cell);
+    if (cell.markStale()) refreshQueue.add(cell);
   }
 
   /** Gives the command a handler of its own, until the returned function is called. */
   setHandler(handler: UICommandHandler): () => void {
-    this.#ownHandler = handler;
+    this.#link.own = handler;
     this.askNewHandler();
     return () => {
-      if (this.#ownHandler !== handler) return;
-      this.#ownHandler = undefined;
+      if (this.#link.own !== handler) return;
+      this.#link.own = undefined;
       this.askNewHandler();
     };
   }
@@ -172,26 +144,43 @@ export class CommandState implements CellOwner {
     if (execute) this.#owner.callbacks.guard(() => execute.apply(handler, parameters), this.command);
   }
 
-  /** Follows the command of the same name in newly loaded markup. */
-  rebind(entry: CommandEntry): void {
-    const isSame = entry.id === this.command.id && entry.type === this.command.type;
-    if (entry.type !== this.command.type) this.retire();
+  /** Follows the command of the same name after a load. `earlier` is what supplied its texts and images until now. */
+  rebind(entry: CommandEntry, earlier = this.#owner.resources): void {
+    const before = this.entry;
+    const isOtherCommand = !this.#isInRibbon || entry.type !== this.command.type;
+    if (isOtherCommand) this.releaseHandler();
+    this.#isInRibbon = true;
     this.entry = entry;
-    if (!isSame) this.command = toCommand(entry);
-    this.#askAgain(false);
+    if (isOtherCommand || entry.id !== this.command.id) this.command = toCommand(entry);
+
+    if (isOtherCommand || entry.kind !== before.kind || !isSameValue(entry.declaration, before.declaration)) {
+      this.#askAgain(isOtherCommand && this.#hasAsked);
+      this.redraw();
+    } else if (
+      this.#owner.resources.translatesUnlike(earlier, this.name, entry.declaration, this.#cells.keys())
+    ) {
+      this.redraw();
+    }
   }
 
-  /** Tells the application that it can let go of the handler. Values are kept. */
-  retire(): void {
-    const created = this.#created;
-    const { application, callbacks } = this.#owner;
-    this.#created = undefined;
-    if (created)
-      callbacks.guard(() => application.onDestroyUICommand?.(this.command, created.handler), this.command);
+  /** Draws again whatever shows the command. */
+  redraw(): void {
+    for (const cell of this.#cells.values()) cell.touch();
+  }
+
+  /** For a command that a load has taken away. It keeps its values in case it returns, but no handler is called for it. */
+  leaveRibbon(): void {
+    this.#isInRibbon = false;
+    this.releaseHandler();
+  }
+
+  /** Tells the application that it can let go of the handler. */
+  releaseHandler(): void {
+    this.#link.release(this.command);
   }
 
   dispose(): void {
-    this.retire();
+    this.leaveRibbon();
     for (const cell of this.#cells.values()) cell.release();
   }
 
@@ -251,7 +240,7 @@ export class CommandState implements CellOwner {
   }
 
   #currentValue(key: PropertyKey): unknown {
-    return key === 'StringValue' ? this.choice.text : this.known(key);
+    return key === 'StringValue' ? this.choice.knownText : this.known(key);
   }
 
   #store(key: PropertyKey, value: unknown, isExplicit = false): void {
@@ -272,19 +261,10 @@ export class CommandState implements CellOwner {
   }
 
   #handler(): UICommandHandler | undefined {
-    const { application, callbacks } = this.#owner;
-    if (!this.#ownHandler && !this.#created && !this.#owner.isDestroyed) {
-      // Marked first: the application may call back into the framework for this command.
-      const created: { handler?: UICommandHandler } = (this.#created = {});
-      callbacks.guard(() => {
-        const handler = application.onCreateUICommand?.(this.command);
-        // An async callback is refused, but what it rejects with must be heard too.
-        callbacks.guard(() => handler, this.command);
-        checkHandler(this.name, handler);
-        created.handler = handler;
-      }, this.command);
-    }
-    return this.#owner.isDestroyed ? undefined : (this.#ownHandler ?? this.#created?.handler);
+    const isServed = (): boolean => this.#isInRibbon && !this.#owner.isDestroyed;
+    const handler = isServed() ? this.#link.get(this.command) : undefined;
+    // Creating it calls the application, which may destroy the ribbon.
+    return isServed() ? handler : undefined;
   }
 }
 

@@ -1,6 +1,5 @@
-import { CommandIndex } from '../definition/command-index.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
-import { customTemplates } from '../layout/group-layout.js';
+import { snapshot } from '../definition/same-value.js';
 import type {
   UIApplication,
   UICommandHandler,
@@ -13,10 +12,9 @@ import type { CommandState } from './command-state.js';
 import type { GlobalKey, GlobalValues } from './global-properties.js';
 import { invalidatedKeys, type InvalidationFlags } from './invalidation.js';
 import { loadFailure, RibbonLoadError } from './load-error.js';
-import { RibbonModel, type Structure } from './model.js';
+import { RibbonModel } from './model.js';
 import { toModeMask } from './modes.js';
 import type { CommandRef, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
-import { snapshot } from './property-cell.js';
 import { checkKey, checkValue } from './property-rules.js';
 import type { LoadOptions } from './resources.js';
 import { untracked } from './signal.js';
@@ -84,13 +82,10 @@ export class UIFramework {
     const pageUrl = model.host?.pageUrl() ?? globalThis.location?.href;
     model.isLoading = true;
     let read: ReadSource;
-    let structure: Structure;
     let baseUrl: string | URL | undefined;
     try {
       read = await readSource(source, pageUrl);
-      const { definition } = read;
-      structure = { definition, index: new CommandIndex(definition), templates: customTemplates(definition) };
-      await RibbonModel.prepare?.(structure);
+      await RibbonModel.prepare?.(read.definition, read.controlTypes);
       checkMethods('The options argument', options, ['resolveImage', 'resolveString']);
       baseUrl = options.baseUrl === undefined ? (read.url ?? pageUrl) : new URL(options.baseUrl, pageUrl);
     } catch (cause) {
@@ -108,10 +103,14 @@ export class UIFramework {
     const isFirst = !this.#loaded;
     model.isLoading = false;
     this.#loaded = { definition: read.original, options };
-    model.install(structure, { ...options, baseUrl });
-    for (const call of this.#waiting.takeAll()) model.guard(() => this.#withCommand(call));
-    // Any callback since the load began may have called `destroy`.
-    if (isFirst && model.isLoaded) model.viewChanged('create');
+    const install = (): void => {
+      model.install(read.definition, { ...options, baseUrl });
+      for (const call of this.#waiting.takeAll()) model.guard(() => this.#withCommand(call));
+      // Any callback since the load began may have called `destroy`.
+      if (isFirst && model.isLoaded) model.viewChanged('create');
+    };
+    if (model.host && !isFirst) model.host.redrawAfter(install);
+    else install();
     if (!model.isLoaded) return;
     model.unannounced = model.host ? undefined : read.diagnostics;
     model.host?.loaded(read.diagnostics);
@@ -206,7 +205,7 @@ export class UIFramework {
     const state = this.#find(command, key);
     if (!state) return this.#waiting.get(command, key) as PropertyValues[K];
     return untracked(() =>
-      snapshot(key === 'StringValue' ? (state.text as PropertyValues[K]) : state.get(key)),
+      snapshot(key === 'StringValue' ? (state.choice.text as PropertyValues[K]) : state.get(key)),
     );
   }
 

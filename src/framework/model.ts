@@ -1,8 +1,9 @@
 import type { CommandEntry, CommandIndex } from '../definition/command-index.js';
-import type { CommandUse, ModeBound } from '../definition/controls.js';
+import { CONTROL_KINDS } from '../definition/control-kinds.js';
+import type { CommandUse, ControlType, ModeBound } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
-import type { CustomTemplates } from '../layout/group-layout.js';
+import { takeValue } from './actions.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { Callbacks, logError } from './callbacks.js';
 import { CommandState, type CommandOwner } from './command-state.js';
@@ -24,11 +25,16 @@ import { Resources, type LoadOptions } from './resources.js';
 import { RibbonView } from './ribbon-view.js';
 import { Settings } from './settings.js';
 import { Signal, untracked } from './signal.js';
+import { Structure } from './structure.js';
 import { Tabs } from './tabs.js';
 
 /** What the model needs from the element that draws it. */
 export interface RibbonHost {
   pageUrl(): string;
+  /** Its `markup` or `src` has been set, and it has yet to call `loadUI`. */
+  hasSourceToLoad(): boolean;
+  /** Runs the work of a load and draws the result. What the user is in the middle of stays as it is. */
+  redrawAfter(load: () => void): void;
   height(): number;
   showContextPopup(map: ContextMapDefinition, x: number, y: number): void;
   loaded(diagnostics: Diagnostic[]): void;
@@ -37,27 +43,25 @@ export interface RibbonHost {
   executed(command: Command, verb: ExecutionVerb, execution: Execution): void;
 }
 
-/** One load of markup. */
-export interface Structure {
-  definition: RibbonDefinition;
-  index: CommandIndex;
-  templates: CustomTemplates;
-}
-
 /** The keys that change as the user types, and move nothing. */
 const STATE_KEYS = new Set<PropertyKey>([
   'Enabled',
-  'BooleanValue',
-  'SelectedItem',
-  'StringValue',
-  'DecimalValue',
-  'FontProperties',
+  ...Object.values(CONTROL_KINDS).flatMap(({ valueKeys }) => valueKeys),
 ]);
+
+const NO_ENTRY: CommandEntry = {
+  id: -1,
+  name: '',
+  isAnonymous: true,
+  type: 'unknown',
+  declaration: undefined,
+};
 
 /** The state of one ribbon. `UIFramework` is the application's door to it, and the elements draw it. */
 export class RibbonModel implements CommandOwner {
   /** The elements set this, to fetch their code for what a ribbon uses, before it is installed. */
-  static prepare: ((structure: Structure) => Promise<unknown>) | undefined;
+  static prepare:
+    ((definition: RibbonDefinition, controlTypes: ControlType[]) => Promise<unknown>) | undefined;
 
   application: UIApplication = {};
   host: RibbonHost | undefined;
@@ -104,7 +108,7 @@ export class RibbonModel implements CommandOwner {
 
   /** Markup is loaded, and no other is on its way. */
   get isSettled(): boolean {
-    return this.isLoaded && !this.isLoading;
+    return this.isLoaded && !this.isLoading && !this.host?.hasSourceToLoad();
   }
 
   /** The commands that have been needed so far. */
@@ -112,12 +116,22 @@ export class RibbonModel implements CommandOwner {
     return this.#commands.values();
   }
 
+  /** A part that a load has taken away may still be drawn once more. It gets a command that does nothing. */
   commandOf(use: CommandUse): CommandState {
-    return this.#stateOf(this.structure.peek()!.index.of(use));
+    const entry = this.structure.peek()?.index.lookUp(use);
+    if (entry) return this.#stateOf(entry);
+    const idle = new CommandState(NO_ENTRY, this);
+    idle.leaveRibbon();
+    return idle;
+  }
+
+  /** A number that changes when a load changes this part or one inside it. Whatever reads it is drawn again then. */
+  revisionOf(part: object): number {
+    return this.structure.peek()?.revisionOf(part) ?? 0;
   }
 
   find(ref: CommandRef): CommandState | undefined {
-    const entry = this.structure.peek()?.index.find(typeof ref === 'object' ? ref?.name : ref);
+    const entry = this.structure.get()?.index.find(typeof ref === 'object' ? ref?.name : ref);
     return entry && this.#stateOf(entry);
   }
 
@@ -132,26 +146,24 @@ export class RibbonModel implements CommandOwner {
 
   /** Commands that an earlier application served are created anew for this one. */
   setApplication(application: UIApplication): void {
-    for (const command of [...this.commands]) command.retire();
+    for (const command of [...this.commands]) command.releaseHandler();
     this.application = application;
     for (const command of this.commands) command.askNewHandler();
   }
 
-  /** Replaces the structure. Commands keep their values and handlers by name. */
-  install(structure: Structure, options: LoadOptions): void {
-    const { index } = structure;
+  /** Takes the ribbon's own copy of a definition. Commands keep their values and handlers by name. */
+  install(definition: RibbonDefinition, options: LoadOptions): void {
+    const earlierResources = this.resources;
+    const structure = this.structure.peek();
     this.isDestroyed = false;
-    this.previews.cancel();
     this.resources = this.#resourcesFor(options);
-    this.structure.set(structure);
-    for (const command of this.commands) {
-      const entry = index.find(command.name);
-      if (entry && isCommandGallery(entry)) declareGalleryCommands(index, command.known('ItemsSource'));
-    }
-    for (const command of [...this.commands]) {
-      const entry = index.find(command.name);
-      if (entry?.name === command.name) command.rebind(entry);
-      else command.retire();
+    if (structure) {
+      this.structure.touch();
+      structure.update(definition);
+      this.#rebindCommands(structure.index, earlierResources);
+      this.widths.touch();
+    } else {
+      this.structure.set(new Structure(definition));
     }
     this.quickAccess.sync();
   }
@@ -177,6 +189,22 @@ export class RibbonModel implements CommandOwner {
     this.#isLingering = this.callbacks.isRunning;
     if (this.#isLingering) queueMicrotask(empty);
     else empty();
+  }
+
+  /**
+   * Runs a command for the user: its control takes the new value, any preview ends, and the application hears of it.
+   * `beforeExecute` comes just before that, with the command and the values that it will hear.
+   */
+  run(
+    source: CommandState,
+    action: Execution,
+    beforeExecute: (command: CommandState, execution: Execution) => void,
+  ): void {
+    const [command, execution] = source.resolve(action);
+    takeValue(command, execution);
+    this.previews.endFor(command);
+    beforeExecute(command, execution);
+    this.execute(command, 'execute', execution);
   }
 
   /** The one door through which a user's action reaches the application. */
@@ -217,6 +245,29 @@ export class RibbonModel implements CommandOwner {
   onPropertySet(command: CommandState, key: PropertyKey): void {
     if (!STATE_KEYS.has(key)) this.widths.touch();
     if (key === 'ContextAvailable' && command.known(key) === 'active') this.tabs.activate(command);
+  }
+
+  #rebindCommands(index: CommandIndex, earlierResources: Resources): void {
+    const entryOf = ({ name }: CommandState): CommandEntry | undefined => {
+      const entry = index.find(name);
+      return entry?.name === name ? entry : undefined;
+    };
+    const previewed = this.previews.command;
+    if (previewed && entryOf(previewed)?.type !== previewed.command.type) this.previews.cancel();
+    for (const command of this.commands) {
+      const entry = entryOf(command);
+      if (entry && isCommandGallery(entry)) declareGalleryCommands(index, command.known('ItemsSource'));
+    }
+    const hasOtherImages = !this.resources.hasSameUrlsAs(earlierResources);
+    for (const command of [...this.commands]) {
+      const entry = entryOf(command);
+      if (entry) command.rebind(entry, earlierResources);
+      else command.leaveRibbon();
+      if (hasOtherImages) command.redraw();
+      // The name of a part that had none may be given to another.
+      if (!entry && command.entry.isAnonymous && command.entry.use?.command === undefined)
+        this.#commands.delete(command.name);
+    }
   }
 
   #stateOf(entry: CommandEntry): CommandState {

@@ -9,23 +9,39 @@ interface Preview {
   undo(): Execution;
 }
 
+/** Call it before a preview. The result gives what `cancelPreview` carries: the value to go back to. */
+function undoOf(command: CommandState, [key]: Execution): () => Execution {
+  if (key === 'FontProperties') {
+    const font = { ...command.get(key) };
+    return () => [key, font, { changedProperties: {} }];
+  }
+  if (key !== 'ColorType') return command.choice.undo();
+  const type = command.get(key);
+  const properties = type === 'rgb' ? { color: command.get('Color') } : {};
+  return () => [key, type, properties];
+}
+
 /** The one live preview of a ribbon. Each ends in exactly one cancel or one execute. */
 export class Previews {
   #current: Preview | undefined;
 
   constructor(private readonly model: RibbonModel) {}
 
+  /** The command that is being previewed. */
+  get command(): CommandState | undefined {
+    return this.#current?.command;
+  }
+
   isOwnedBy(owner: object): boolean {
     return this.#current?.owner === owner;
   }
 
-  /** `key` tells the owner's choices apart, so that resting on one previews it once. */
+  /** `owner` is the list that shows the choice. `key` tells its choices apart, so that pointing at one previews it once. */
   show(owner: object, key: unknown, source: CommandState, choice: Execution): void {
     if (this.#current?.owner === owner && this.#current.key === key) return;
     this.cancel();
-    const undo = source.undoOf(choice);
-    const [command, execution] = source.resolve('preview', choice);
-    this.#current = { owner, key, command, undo };
+    const [command, execution] = source.resolve(choice);
+    this.#current = { owner, key, command, undo: undoOf(command, execution) };
     this.model.execute(command, 'preview', execution);
   }
 

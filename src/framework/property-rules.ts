@@ -1,4 +1,5 @@
 import type { CommandType } from '../definition/command-index.js';
+import { CONTROL_KINDS } from '../definition/control-kinds.js';
 import { describeValue, isObject, isThenable } from '../definition/describe-value.js';
 import { UICollection } from './collection.js';
 import { checkItem, isCollectionKey } from './item-rules.js';
@@ -148,17 +149,14 @@ export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<Propert
 
 export const PROPERTY_KEYS = Object.keys(PROPERTY_RULES) as PropertyKey[];
 
-/** The keys that the `value` flag invalidates. */
+/** The keys that the `value` flag invalidates: those of every kind of control that a type of command can serve. */
 export const VALUE_KEYS: Partial<Record<CommandType, PropertyKey[]>> = {
-  boolean: ['BooleanValue'],
-  collection: ['SelectedItem', 'StringValue', 'BooleanValue'],
   commandCollection: ['BooleanValue'],
-  decimal: ['DecimalValue'],
-  font: ['FontProperties'],
-  colorAnchor: ['ColorType', 'Color'],
   recentItems: ['RecentItems'],
   context: ['ContextAvailable'],
 };
+for (const { commandType, valueKeys } of Object.values(CONTROL_KINDS))
+  VALUE_KEYS[commandType] = [...new Set([...(VALUE_KEYS[commandType] ?? []), ...valueKeys])];
 
 export function checkKey(command: string, key: unknown): asserts key is PropertyKey {
   if (typeof key === 'string' && Object.hasOwn(PROPERTY_RULES, key)) return;

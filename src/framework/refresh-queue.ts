@@ -34,7 +34,7 @@ export class RefreshQueue {
     this.clear();
     this.#isFlushing = true;
     try {
-      for (const cell of cells) if (cell.putInDoubt()) cell.refresh();
+      for (const cell of cells) if (cell.markStale()) cell.refresh();
     } finally {
       this.#isFlushing = false;
     }

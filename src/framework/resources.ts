@@ -87,6 +87,26 @@ export class Resources {
     return path && this.url(path);
   }
 
+  /** Whether every image that was shown with the earlier options has the same URL with these. */
+  hasSameUrlsAs(earlier: Resources): boolean {
+    return [...earlier.#urls].every(([path, url]) => this.url(path) === url);
+  }
+
+  /** Whether one of a command's texts reads otherwise than with the earlier options. */
+  translatesUnlike(
+    earlier: Resources,
+    command: string,
+    declaration: CommandDefinition | undefined,
+    keys: Iterable<PropertyKey>,
+  ): boolean {
+    if (earlier === this || !(this.options.resolveString || earlier.options.resolveString)) return false;
+    return [...keys].some(
+      (key) =>
+        isTextKey(key) &&
+        this.valueFor(command, declaration, key) !== earlier.valueFor(command, declaration, key),
+    );
+  }
+
   url(path: string): string {
     let url = this.#urls.get(path);
     if (url === undefined) {

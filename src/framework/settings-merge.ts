@@ -1,5 +1,5 @@
 // Several windows share one stored set of settings, so each must write only what was changed in it.
-import { isSameValue } from './property-cell.js';
+import { isSameValue } from '../definition/same-value.js';
 import type { SavedSettings, SavedTab } from './saved-settings.js';
 
 /** What the application declares, which stands for a list that settings leave out. */

@@ -1,5 +1,5 @@
+import { isSameValue } from '../definition/same-value.js';
 import type { RibbonModel } from './model.js';
-import { isSameValue } from './property-cell.js';
 import { readSettings, SETTINGS_VERSION, type SavedSettings } from './saved-settings.js';
 import { mergeSettings, type DeclaredLists } from './settings-merge.js';
 import { Signal } from './signal.js';

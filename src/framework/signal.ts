@@ -20,9 +20,10 @@ export class Signal<T> {
     return this.#version;
   }
 
-  /** Says that the value may be out of date. Returns whether a watcher needs it now. */
-  putInDoubt(): boolean {
-    return this.#watchers.reduce((isNeeded, watcher) => watcher.rouse() || isNeeded, false);
+  /** Tells its watchers that the value may be out of date. Returns whether one of them is on screen, and so needs it now. */
+  markStale(): boolean {
+    for (const watcher of this.#watchers) watcher.noteChange();
+    return this.#watchers.some((watcher) => !watcher.isSuspended);
   }
 
   get(): T {
@@ -50,7 +51,11 @@ export class Signal<T> {
   /** Announces a change inside the value. */
   touch(): void {
     this.#version++;
-    for (const watcher of this.#watchers) if (watcher.hasRead(this) && watcher.rouse()) watcher.notify();
+    for (const watcher of this.#watchers) {
+      if (!watcher.hasRead(this)) continue;
+      if (watcher.isSuspended) watcher.noteChange();
+      else watcher.notify();
+    }
   }
 
   /** Brings the value up to date. Only lazy values have anything to do. */
@@ -70,27 +75,30 @@ export class Signal<T> {
 export class Watcher {
   /** The version of each signal when it was read. */
   #seen = new Map<Signal<unknown>, number>();
-  #isActive = false;
-  #isResting = false;
+  #isConnected = false;
+  #isSuspended = false;
   #mayBeBehind = false;
 
   constructor(readonly notify: () => void) {}
 
-  /** It stays subscribed, which is far cheaper than pausing, but is not notified and has nothing refreshed. */
-  rest(): void {
-    this.#isResting = true;
+  get isSuspended(): boolean {
+    return this.#isSuspended;
   }
 
-  /** Returns whether it is awake. If it is not, it will look for changes when it wakes. */
-  rouse(): boolean {
-    this.#mayBeBehind ||= this.#isResting;
-    return !this.#isResting;
+  /** Stops notifying, and asking handlers for its sake, until `resume`. It is far cheaper than `disconnect`. */
+  suspend(): void {
+    this.#isSuspended = true;
   }
 
-  /** Returns whether something that it read has changed while it rested or was paused. */
-  wake(): boolean {
+  /** A signal calls this for a change that a suspended watcher must look into when it resumes. */
+  noteChange(): void {
+    this.#mayBeBehind ||= this.#isSuspended;
+  }
+
+  /** Notifies again from now on. Returns whether something that it read changed while it was suspended or disconnected. */
+  resume(): boolean {
     const mayBeBehind = this.#mayBeBehind;
-    this.#isResting = this.#mayBeBehind = false;
+    this.#isSuspended = this.#mayBeBehind = false;
     for (const [signal, version] of mayBeBehind ? this.#seen : []) {
       signal.refresh();
       if (signal.version !== version) return true;
@@ -98,6 +106,7 @@ export class Watcher {
     return false;
   }
 
+  /** Does the work, and from then on watches the signals that it read. */
   run<T>(work: () => T): T {
     const before = this.#seen;
     this.#seen = new Map();
@@ -117,16 +126,18 @@ export class Watcher {
   depend(signal: Signal<unknown>): void {
     if (this.#seen.has(signal)) return;
     this.#seen.set(signal, signal.version);
-    if (this.#isActive) signal.watch(this);
+    if (this.#isConnected) signal.watch(this);
   }
 
-  resume(): void {
-    this.#isActive = true;
+  /** Subscribes to what it has read. Until then it only remembers. */
+  connect(): void {
+    this.#isConnected = true;
     for (const signal of this.#seen.keys()) signal.watch(this);
   }
 
-  pause(): void {
-    this.#isActive = false;
+  /** Unsubscribes, so that no signal keeps its owner alive. */
+  disconnect(): void {
+    this.#isConnected = false;
     this.#mayBeBehind = true;
     for (const signal of this.#seen.keys()) signal.unwatch(this);
   }

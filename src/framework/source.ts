@@ -1,3 +1,4 @@
+import type { ControlType } from '../definition/controls.js';
 import { toDiagnostic, type Diagnostic } from '../definition/diagnostic.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { validateDefinition } from '../definition/validate.js';
@@ -14,6 +15,7 @@ export interface ReadSource {
   original: RibbonDefinition;
   /** The ribbon's own copy, which is known to be sound. */
   definition: RibbonDefinition;
+  controlTypes: ControlType[];
   diagnostics: Diagnostic[];
   /** Where it was fetched from. */
   url?: string;
@@ -56,9 +58,9 @@ function parse(parser: Parser, markup: string | ArrayBuffer | ArrayBufferView, n
 }
 
 function validate(original: RibbonDefinition): ReadSource {
-  const { definition, diagnostics } = validateDefinition(original);
+  const { definition, diagnostics, controlTypes } = validateDefinition(original);
   if (!definition) throw new RibbonLoadError(diagnostics);
-  return { original, definition, diagnostics };
+  return { original, definition, diagnostics, controlTypes };
 }
 
 function templateFaults(definition: RibbonDefinition): Diagnostic[] {

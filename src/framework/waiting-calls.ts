@@ -1,8 +1,9 @@
+import { snapshot } from '../definition/same-value.js';
 import type { CommandState } from './command-state.js';
 import { withFontFields } from './font-values.js';
 import { isCollectionKey } from './item-rules.js';
 import type { CollectionItem, CommandRef, FontProperties, PropertyInput, PropertyKey } from './properties.js';
-import { ownCollection, snapshot } from './property-cell.js';
+import { ownCollection } from './property-cell.js';
 import { PROPERTY_RULES } from './property-rules.js';
 
 /** A call about one command. */

@@ -1,3 +1,4 @@
+import { kindOf } from '../definition/control-kinds.js';
 import type { ControlDefinition } from '../definition/controls.js';
 import type { Problem } from '../definition/diagnostic.js';
 import type { GroupDefinition, RibbonDefinition } from '../definition/ribbon.js';
@@ -32,9 +33,8 @@ interface CustomFit extends Fit {
 
 const MOST_LARGE_BUTTONS = 3;
 
-const isWide = ({ type }: ControlDefinition): boolean => type === 'inRibbonGallery' || type === 'fontControl';
-const isFlat = ({ type }: ControlDefinition): boolean =>
-  type === 'checkBox' || type === 'comboBox' || type === 'spinner';
+const isWide = (control: ControlDefinition): boolean => kindOf(control).shape === 'wide';
+const isFlat = (control: ControlDefinition): boolean => ['checkBox', 'input'].includes(kindOf(control).shape);
 
 /** The layouts that one group can take. */
 export class GroupLayout {
@@ -146,10 +146,10 @@ function automaticFit(controls: ControlDefinition[]): Fit {
     let largeButtons = size === 'large' ? MOST_LARGE_BUTTONS : 0;
     return controls.flatMap((control, index): LayoutItem[] => {
       if (control.type === 'inRibbonGallery' && size === 'small') return collapsed(index + 1);
-      if (isWide(control) || (!isFlat(control) && control.type !== 'slot' && largeButtons-- > 0))
+      if (isWide(control) || (kindOf(control).shape === 'button' && largeButtons-- > 0))
         return big(index + 1);
       // A check box has no icon to stand in for its label.
-      return [{ type: 'control', isLabelVisible: size !== 'small' || control.type === 'checkBox' }];
+      return [{ type: 'control', isLabelVisible: size !== 'small' || kindOf(control).shape === 'checkBox' }];
     });
   };
   return {

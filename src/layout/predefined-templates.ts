@@ -1,3 +1,4 @@
+import { controlTypesWhere } from '../definition/control-kinds.js';
 import type { ControlType } from '../definition/controls.js';
 import type { LayoutItem, TemplateSize } from '../definition/sizes.js';
 import { big, collapsed, icons, labelled, range, row, spread } from './template-parts.js';
@@ -15,17 +16,8 @@ export type PredefinedTemplate = Partial<Record<TemplateSize, LayoutItem[][]>> &
   clustersPerRow?: number[];
 };
 
-const BUTTONS: ControlType[] = [
-  'button',
-  'toggleButton',
-  'dropDownButton',
-  'splitButton',
-  'dropDownGallery',
-  'splitButtonGallery',
-  'dropDownColorPicker',
-  'slot',
-];
-const INPUTS: ControlType[] = ['comboBox', 'spinner', 'slot'];
+const BUTTONS = controlTypesWhere(({ shape }) => shape === 'button' || shape === 'content');
+const INPUTS = controlTypesWhere(({ shape }) => shape === 'input' || shape === 'content');
 
 const run = (accepts: ControlType[], min: number, max = min): SlotRun => ({ accepts, min, max });
 const buttons = (min: number, max = min): SlotRun => run(BUTTONS, min, max);

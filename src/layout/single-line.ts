@@ -1,3 +1,4 @@
+import { kindOf } from '../definition/control-kinds.js';
 import type { ControlDefinition } from '../definition/controls.js';
 import type { GroupSize } from '../definition/sizes.js';
 import { cellsOf, type Arrangement, type Cell } from './arrangement.js';
@@ -22,24 +23,24 @@ export function singleLineCells(
       control: cell.control,
       large: false,
       label: cell.label && (size === 'large' || (size === 'medium' && cell.large)),
-      image: cell.image || !/comboBox|spinner/.test(controls[cell.control]!.type),
+      image: cell.image || kindOf(controls[cell.control]!).shape !== 'input',
       popup: true,
     }));
 }
 
 /** What is left in the line: the first `kept` controls, of which the last may be cut down to its main parts. */
-export interface LineRest {
+export interface LineRemainder {
   kept: number;
   isLastCompact: boolean;
 }
 
 /** The line after shedding nothing, one step, two and so on. A font control is too wide to go in one step. */
-export function lineRests(cells: Cell[], controls: ControlDefinition[]): LineRest[] {
-  const rests = cells.flatMap(({ control }, at) =>
+export function lineRemainders(cells: Cell[], controls: ControlDefinition[]): LineRemainder[] {
+  const remainders = cells.flatMap(({ control }, at) =>
     (controls[control]!.type === 'fontControl' ? [true, false] : [false]).map((isLastCompact) => ({
       kept: at + 1,
       isLastCompact,
     })),
   );
-  return [...rests.reverse(), { kept: 0, isLastCompact: false }];
+  return [...remainders.reverse(), { kept: 0, isLastCompact: false }];
 }

@@ -1,9 +1,10 @@
 /** The ribbon's own texts. `&` marks a mnemonic. */
 export const en = {
+  // Optional, so that a whole translation that an application has already written still compiles.
+  ...({ untitled: 'Untitled' } as { untitled?: string }),
   tabs: 'Ribbon tabs',
   file: 'File',
   help: 'Help',
-  untitled: 'Untitled',
   recentItems: 'Recent',
   moreCommands: 'More commands',
   scrollBack: 'Scroll back',

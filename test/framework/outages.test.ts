@@ -60,7 +60,7 @@ describe('an image that failed', () => {
 
 describe('a part of the library that cannot be fetched', () => {
   const loads = {
-    '/src/components/spinner/spinner.ts': [withControl('spinner'), /<ui-ribbon-spinner>/],
+    '/src/components/controls/spinner/spinner.ts': [withControl('spinner'), /<ui-ribbon-spinner>/],
     '/src/markup/index.ts': [markup({}), /reading XML/],
   };
   for (const [address, [source, part]] of Object.entries(loads)) {

@@ -1,4 +1,4 @@
-import { parentOf } from '../../src/components/shared/dom.js';
+import { parentOf } from '../../src/components/base/dom.js';
 
 const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
 

@@ -13,6 +13,8 @@ export function unloaded(application = {}) {
   framework.initialize({}, application);
   model.host = {
     pageUrl: () => 'http://127.0.0.1/',
+    hasSourceToLoad: () => false,
+    redrawAfter: (load) => load(),
     loaded() {},
     executed() {},
     failed: (error, command) => errors.push({ error, command }),

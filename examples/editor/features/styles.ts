@@ -19,7 +19,8 @@ const sample = (css: string) => (): HTMLElement => {
 function gallery({ editor, preview }: App, choices: Choice[]): UICommandHandler {
   return {
     execute(_command, verb, key, index) {
-      if (key === 'SelectedItem') preview.apply(verb, choices[index]!.change);
+      // A cancel carries the index to go back to, which is -1 while no choice is current.
+      if (key === 'SelectedItem') preview.apply(verb, (chain) => choices[index]!.change(chain));
     },
     updateProperty(_command, key) {
       if (key === 'Enabled') return editor.isEditable;

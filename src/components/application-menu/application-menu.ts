@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
+import { PartElement } from '../base/part-element.js';
+import type { SubmenuArea } from '../controls/opener-element.js';
+import { faceStyles } from '../face/face.styles.js';
+import { Popup } from '../popup/popup.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import type { RecentItemsElement } from '../recent-items/recent-items.js';
-import { faceStyles } from '../shared/face.styles.js';
-import type { SubmenuArea } from '../shared/opener-element.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
 import { applicationMenuStyles, SIDE_BY_SIDE } from './application-menu.styles.js';
 import { fileButtonStyles, fileName, renderFileButton } from './file-button.js';
 
@@ -14,7 +14,7 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
   static override styles: CSSResultGroup = [faceStyles, popupStyles, fileButtonStyles, applicationMenuStyles];
 
   /** Set once, before it is connected. */
-  definition!: ApplicationMenuDefinition;
+  declare definition: ApplicationMenuDefinition;
 
   readonly #popup: Popup = new Popup(this, {
     takesFocus: true,

@@ -1,9 +1,9 @@
 import { css, type TemplateResult } from 'lit';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
-import { extraTipOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import { renderFace, type Openable } from '../shared/face.js';
+import type { RibbonContext } from '../base/context.js';
+import { extraTipOf } from '../face/command-text.js';
+import { renderFace, type Openable } from '../face/face.js';
 
 export const fileButtonStyles = css`
   :host {

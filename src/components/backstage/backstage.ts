@@ -3,21 +3,21 @@ import type { ButtonDefinition } from '../../definition/controls.js';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
 import { menuGroups } from '../../definition/walk.js';
 import { fileButtonStyles, fileName, renderFileButton } from '../application-menu/file-button.js';
+import { emit } from '../base/events.js';
+import { PageSlot } from '../base/page-slot.js';
+import { PartElement } from '../base/part-element.js';
+import { nameOf } from '../face/command-text.js';
+import { renderFace, type FaceSpec } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { glyph } from '../face/glyphs.js';
+import { itemLook } from '../face/look.js';
+import { focusablesIn, focusOn } from '../focus/focusables.js';
+import { commandImage, type Picture } from '../images/command-image.js';
 import type { MenuElement } from '../menu/menu.js';
-import { menuPartStyles } from '../menu/menu.styles.js';
-import { SEPARATOR } from '../menu/dividers.js';
+import { SEPARATOR } from '../popup/dividers.js';
+import { menuPartStyles } from '../popup/menu.styles.js';
+import { Modal } from '../popup/modal.js';
 import type { RecentItemsElement } from '../recent-items/recent-items.js';
-import { emit } from '../ribbon/events.js';
-import { commandImage, type Picture } from '../shared/command-image.js';
-import { nameOf } from '../shared/command-text.js';
-import { renderFace, type FaceSpec } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { focusablesIn, focusOn } from '../shared/focusables.js';
-import { glyph } from '../shared/glyphs.js';
-import { itemLook } from '../shared/look.js';
-import { Modal } from '../shared/modal.js';
-import { PageSlot } from '../shared/page-slot.js';
-import { PartElement } from '../shared/part-element.js';
 import { backstageStyles } from './backstage.styles.js';
 
 const BACK = glyph('M13.5 8h-11M7 3.5 2.5 8 7 12.5');
@@ -28,7 +28,7 @@ export class BackstageElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, menuPartStyles, fileButtonStyles, backstageStyles];
 
   /** Set once, before it is connected. */
-  definition!: ApplicationMenuDefinition;
+  declare definition: ApplicationMenuDefinition;
 
   #content: PageSlot | undefined;
   #shown: ButtonDefinition | undefined;

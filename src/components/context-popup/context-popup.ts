@@ -1,25 +1,29 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ContextMapDefinition, ContextPartDefinition } from '../../definition/ribbon.js';
 import { menuGroups } from '../../definition/walk.js';
+import { PartElement } from '../base/part-element.js';
+import { ControlCache, present } from '../controls/draw-control.js';
 import type { MenuElement } from '../menu/menu.js';
-import { control } from '../shared/control-table.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup, type PopupFocus } from '../shared/popup.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { popupStyles } from '../shared/popup.styles.js';
+import { Popup, type PopupFocus } from '../popup/popup.js';
+import { popupStack } from '../popup/popup-stack.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import type { ToolbarElement } from '../toolbar/toolbar.js';
 import { contextPopupStyles } from './context-popup.styles.js';
 import { fadeWithDistance } from './fade.js';
 
 /** The mini toolbar and context menu of one context map. */
 export class ContextPopupElement extends PartElement {
-  static override properties: PropertyDeclarations = { toolbar: { state: true }, menu: { state: true } };
+  static override properties: PropertyDeclarations = {
+    map: { state: true },
+    isMenuDismissed: { state: true },
+  };
 
   static override styles: CSSResultGroup = [popupStyles, contextPopupStyles];
 
-  private toolbar: ContextPartDefinition | undefined;
-  private menu: ContextPartDefinition | undefined;
+  private map: ContextMapDefinition | undefined;
+  private isMenuDismissed = false;
 
+  #cache: ControlCache | undefined;
   #point = { x: 0, y: 0 };
   #stopFading: (() => void) | undefined;
   readonly #popup = new Popup(this, {
@@ -29,12 +33,20 @@ export class ContextPopupElement extends PartElement {
   });
 
   show(map: ContextMapDefinition, x: number, y: number, byKeyboard: boolean): void {
-    const { miniToolbars, contextMenus } = this.context.model.definition!;
     popupStack.closeAll();
-    this.toolbar = miniToolbars?.find(({ name }) => name === map.miniToolbar);
-    this.menu = contextMenus?.find(({ name }) => name === map.contextMenu);
+    this.map = map;
+    this.isMenuDismissed = false;
     this.#point = { x, y };
-    if (this.toolbar || this.menu) this.#popup.show(byKeyboard ? 'first' : 'none');
+    if (this.#toolbar || this.#menu) this.#popup.show(byKeyboard ? 'first' : 'none');
+  }
+
+  get #toolbar(): ContextPartDefinition | undefined {
+    return this.context.model.definition?.miniToolbars?.find(({ name }) => name === this.map?.miniToolbar);
+  }
+
+  get #menu(): ContextPartDefinition | undefined {
+    const menus = this.isMenuDismissed ? [] : this.context.model.definition?.contextMenus;
+    return menus?.find(({ name }) => name === this.map?.contextMenu);
   }
 
   get #toolbarElement(): ToolbarElement | null {
@@ -60,10 +72,16 @@ export class ContextPopupElement extends PartElement {
     );
   }
 
+  protected override updated(): void {
+    const isInRibbon = this.map && this.context.model.definition?.contextMaps?.includes(this.map);
+    if (!isInRibbon || !(this.#toolbar || this.#menu)) this.#popup.hide();
+  }
+
   #renderToolbar(): TemplateResult | typeof nothing {
-    if (!this.toolbar) return nothing;
+    if (!this.#toolbar) return nothing;
     const { context } = this;
-    const rows = menuGroups(this.toolbar.items).map((group) =>
+    const cache = (this.#cache ??= new ControlCache(context));
+    const rows = menuGroups(this.#toolbar.items).map((group) =>
       (group.items ?? []).filter((item) => context.model.isVisible(item)),
     );
     return html`<ui-ribbon-toolbar
@@ -74,16 +92,16 @@ export class ContextPopupElement extends PartElement {
       .onLeaveDown=${() => this.#menuElement?.takeFocus('first')}
       .onStayedOpen=${() => this.#onStayedOpen()}
     >
-      ${rows.map((items) => html`<div class="row">${items.map((item) => control(context, item, { form: 'small', label: false, compact: true }))}</div>`)}
+      ${rows.map((items) => html`<div class="row">${items.map((item) => present(cache.elementOf(item), { form: 'small', label: false, compact: true }))}</div>`)}
     </ui-ribbon-toolbar>`;
   }
 
   #renderMenu(): TemplateResult | typeof nothing {
-    if (!this.menu) return nothing;
+    if (!this.#menu) return nothing;
     return html`<ui-ribbon-menu
       class="card"
       .context=${this.context}
-      .items=${this.menu.items}
+      .items=${this.#menu.items}
       .name=${this.context.strings.contextMenu}
       .neighbours=${{ above: () => this.#toolbarElement }}
     ></ui-ribbon-menu>`;
@@ -91,14 +109,14 @@ export class ContextPopupElement extends PartElement {
 
   /** The toolbar stays for further commands, but the menu would hide their effect. */
   #onStayedOpen(): void {
-    if (!this.menu) return;
-    this.menu = undefined;
+    if (!this.#menu) return;
+    this.isMenuDismissed = true;
     this.#fadeIfAlone();
   }
 
   #fadeIfAlone(): void {
     const toolbar = this.#toolbarElement;
-    if (toolbar && !this.menu)
+    if (toolbar && !this.#menu)
       this.#stopFading = fadeWithDistance(toolbar, () => popupStack.top !== this.#popup);
   }
 }

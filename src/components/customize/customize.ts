@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { readSettings, type SavedSettings } from '../../framework/saved-settings.js';
-import { checkBoxStyles } from '../check-box/check-box.styles.js';
-import { renderFace } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { focusablesIn, focusOn } from '../shared/focusables.js';
-import { Modal } from '../shared/modal.js';
-import { PartElement } from '../shared/part-element.js';
+import { PartElement } from '../base/part-element.js';
+import { checkBoxStyles } from '../controls/check-box/check-box.styles.js';
+import { renderFace } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { focusablesIn, focusOn } from '../focus/focusables.js';
+import { Modal } from '../popup/modal.js';
 import { customizeStyles } from './customize.styles.js';
 import { Draft } from './draft.js';
 import { TabsPane } from './tabs-pane.js';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { oneLine, parseLabel } from '../../layout/label.js';
-import { BOX } from '../check-box/check-box.js';
-import type { RibbonContext } from '../shared/context.js';
+import type { RibbonContext } from '../base/context.js';
+import { BOX } from '../controls/check-box/check-box.js';
 import { swap, type Draft, type PartRow } from './draft.js';
 import { pushButton, RowList, textField } from './widgets.js';
 

@@ -3,10 +3,10 @@ import type { SplitButtonDefinition } from '../../definition/controls.js';
 import { buttonItemOf, forEachUse } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { QUICK_ACCESS_LIMIT, suitsToolbar } from '../../framework/quick-access.js';
-import { commandImage } from '../shared/command-image.js';
-import { nameOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import { fold } from '../shared/type-ahead.js';
+import type { RibbonContext } from '../base/context.js';
+import { nameOf } from '../face/command-text.js';
+import { fold } from '../focus/type-ahead.js';
+import { commandImage } from '../images/command-image.js';
 import { swap, type Draft } from './draft.js';
 import { pushButton, RowList, textField, type Row } from './widgets.js';
 

@@ -1,9 +1,9 @@
 // The dialog's buttons and lists. They are faces, so keytips reach them.
 import { html, nothing, type TemplateResult } from 'lit';
-import { consume } from '../shared/dom.js';
-import { renderFace, type FaceSpec } from '../shared/face.js';
-import { itemLook, type Look } from '../shared/look.js';
-import { TypeAhead } from '../shared/type-ahead.js';
+import { consume } from '../base/dom.js';
+import { renderFace, type FaceSpec } from '../face/face.js';
+import { itemLook, type Look } from '../face/look.js';
+import { TypeAhead } from '../focus/type-ahead.js';
 
 export function specOf(name: string): FaceSpec {
   return { name, keytip: () => [...name][0]! };

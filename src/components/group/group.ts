@@ -1,53 +1,56 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ControlDefinition, InRibbonGalleryDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
+import { isSameValue } from '../../definition/same-value.js';
 import type { GroupSize } from '../../definition/sizes.js';
 import { buttonItemOf } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
-import { isSameValue } from '../../framework/property-cell.js';
 import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
 import { columnRange } from '../../layout/gallery-columns.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
-import { lineRests, singleLineCells, type LineRest } from '../../layout/single-line.js';
-import type { FontControlElement } from '../font-control/font-control.js';
-import { commandImage } from '../shared/command-image.js';
-import { extraTipOf, labelOf, nameOf, tipOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import type { ControlElement } from '../shared/control-element.js';
-import { layoutWidth } from '../shared/dom.js';
-import { renderFace } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { largeLook, smallLook } from '../shared/look.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
+import { lineRemainders, singleLineCells, type LineRemainder } from '../../layout/single-line.js';
+import { layoutWidth } from '../base/dom.js';
+import { PartElement } from '../base/part-element.js';
+import type { ControlElement } from '../controls/control-element.js';
+import type { ControlCache } from '../controls/draw-control.js';
+import type { FontControlElement } from '../controls/font-control/font-control.js';
+import { extraTipOf, labelOf, nameOf, tipOf } from '../face/command-text.js';
+import { renderFace } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { largeLook, smallLook } from '../face/look.js';
+import { commandImage } from '../images/command-image.js';
+import { Popup } from '../popup/popup.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import { renderColumns } from './columns.js';
-import { Footprint } from './footprint.js';
 import { GroupControls } from './group-controls.js';
 import { groupStyles } from './group.styles.js';
+import { WidthWatcher } from './width-watcher.js';
 
 /** A group, in whichever form its tab gives it. */
 export class GroupElement extends PartElement {
   static override properties: PropertyDeclarations = {
     form: { attribute: false, hasChanged: (a, b) => !isSameValue(a, b) },
+    idealSize: { attribute: false },
   };
 
   static override styles: CSSResultGroup = [faceStyles, popupStyles, groupStyles];
 
   /** These are set once, before it is connected. */
-  definition!: GroupDefinition;
-  layout!: GroupLayout;
-  idealSize!: GroupSize;
+  declare definition: GroupDefinition;
+  controlCache!: ControlCache;
   isSingleLine = false;
   /** On the Quick Access Toolbar, where it is one small button. */
   isCopy = false;
 
   form: GroupForm = { size: 'large', shed: 0 };
+  /** The size at which its tab's scaling policy starts it. The single line keeps the labels that it has there. */
+  idealSize: GroupSize = 'large';
 
+  #layout: { revision: number; layout: GroupLayout } | undefined;
   readonly #controls = new GroupControls(this);
-  readonly #footprint = new Footprint(this);
+  readonly #widthWatcher = new WidthWatcher(this);
   readonly #flyout = new Popup(this, {
     role: () => 'dialog',
     onShow: () => this.context.log('menuOpened', this, this.command),
@@ -57,24 +60,38 @@ export class GroupElement extends PartElement {
     return this.context.model.commandOf(this.definition);
   }
 
+  get layout(): GroupLayout {
+    const { model } = this.context;
+    const revision = model.revisionOf(this.definition);
+    if (revision !== this.#layout?.revision)
+      this.#layout = {
+        revision,
+        layout: new GroupLayout(this.definition, model.structure.peek()?.templates ?? new Map()),
+      };
+    return this.#layout.layout;
+  }
+
   /** The controls that the single line has no room for. */
   get overflow(): ControlDefinition[] {
     if (!this.isSingleLine) return [];
-    const { cells, rest } = this.#line();
+    const { cells, remainder } = this.#line();
     return cells
-      .slice(rest.isLastCompact ? rest.kept - 1 : rest.kept)
+      .slice(remainder.isLastCompact ? remainder.kept - 1 : remainder.kept)
       .map(({ control }) => this.layout.controls[control]!);
   }
 
-  /** Call it once widths of other forms are kept. A change in what is drawn is seen without it. */
-  followFootprint(): void {
-    this.#footprint.follow();
+  /**
+   * Call it once the tab has stored this group's width at a size other than the one drawn. Without it, a new label
+   * that shows only at that other size would leave the stored width wrong.
+   */
+  watchWidths(): void {
+    this.#widthWatcher.start();
   }
 
-  override setResting(isResting: boolean): void {
-    if (isResting) this.#footprint.hostDisconnected();
-    else this.#footprint.hostConnected();
-    super.setResting(isResting);
+  override setSuspended(isSuspended: boolean): void {
+    if (isSuspended) this.#widthWatcher.hostDisconnected();
+    else this.#widthWatcher.hostConnected();
+    super.setSuspended(isSuspended);
   }
 
   /** Its width now, and after each thing that it can shed. It must have shed nothing. */
@@ -82,7 +99,7 @@ export class GroupElement extends PartElement {
     const widths = [layoutWidth(this)];
     if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
     const controlWidths = this.#controls.placed.map(layoutWidth);
-    return this.#line().rests.map(({ kept, isLastCompact }) => {
+    return this.#line().remainders.map(({ kept, isLastCompact }) => {
       const gone = controlWidths.slice(kept).reduce((sum, width) => sum + width, 0);
       const cut = isLastCompact
         ? controlWidths[kept - 1]! - (this.#controls.placed[kept - 1] as FontControlElement).compactWidth
@@ -94,18 +111,18 @@ export class GroupElement extends PartElement {
   protected override render(): TemplateResult | typeof nothing {
     const { size } = this.form;
     if (this.isSingleLine) {
-      const { cells, rest } = this.#line();
-      const kept = cells.slice(0, rest.kept);
-      this.hidden = kept.length === 0;
+      const { cells, remainder } = this.#line();
+      const kept = cells.slice(0, remainder.kept);
+      this.toggleAttribute('hidden', kept.length === 0);
       this.#mark(this.hidden ? 'popup' : size);
-      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }], rest.isLastCompact);
+      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }], remainder.isLastCompact);
     }
     this.#mark(size);
     return size === 'popup' ? this.#renderCollapsed() : this.#renderGroup(this.#arrange(size));
   }
 
   protected override innerElements(): ControlElement[] {
-    return this.#controls.placed;
+    return this.#controls.placed.filter(({ parentNode }) => parentNode === this);
   }
 
   protected override updated(): void {
@@ -140,12 +157,12 @@ export class GroupElement extends PartElement {
     return launcher && this.context.model.isVisible(controls[launcher.control]!) ? launcher : undefined;
   }
 
-  #line(): { cells: Cell[]; rests: LineRest[]; rest: LineRest } {
+  #line(): { cells: Cell[]; remainders: LineRemainder[]; remainder: LineRemainder } {
     const cells = singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size).concat(
       this.#launcher ?? [],
     );
-    const rests = lineRests(cells, this.layout.controls);
-    return { cells, rests, rest: rests[this.form.shed] ?? rests.at(-1)! };
+    const remainders = lineRemainders(cells, this.layout.controls);
+    return { cells, remainders, remainder: remainders[this.form.shed] ?? remainders.at(-1)! };
   }
 
   #renderGroup(arrangement: Arrangement, isLastCompact = false): TemplateResult {
@@ -203,15 +220,4 @@ export class GroupElement extends PartElement {
     return html`${renderFace({ name, className: this.isCopy ? 'small' : 'large collapsed', popup: this.#flyout, keytip: () => command.get('Keytip'), tip: () => (this.isCopy ? tipOf(command) : extraTipOf(command)) }, look)}
     ${this.#flyout.render(renderFlyout, { name })}`;
   }
-}
-
-export function createGroup(context: RibbonContext, definition: GroupDefinition): GroupElement {
-  const element = document.createElement('ui-ribbon-group') as GroupElement;
-  Object.assign(element, {
-    context,
-    definition,
-    layout: new GroupLayout(definition, context.model.structure.peek()!.templates),
-  });
-  element.setAttribute('command', element.command.name);
-  return element;
 }

@@ -1,7 +1,7 @@
 import { assignKeytips, quickAccessKeytip } from '../../layout/keytips.js';
-import { closestAcross } from '../shared/dom.js';
-import { facesIn, type Face } from '../shared/face.js';
-import { popupStack } from '../shared/popup-stack.js';
+import { closestAcross } from '../base/dom.js';
+import { facesIn, type Face } from '../face/face.js';
+import { popupStack } from '../popup/popup-stack.js';
 
 export interface Keytip {
   face: Face;

@@ -1,21 +1,30 @@
-import type { ReactiveController } from 'lit';
-import type { Card } from '../ribbon/card.js';
-import { existingOverlay, overlay } from '../ribbon/overlay.js';
-import type { PageKeys } from '../ribbon/page-keys.js';
-import type { UIRibbonElement } from '../ribbon/ribbon.js';
-import { consume, isComposing } from '../shared/dom.js';
-import { activate, facesIn } from '../shared/face.js';
-import type { FocusKeeper } from '../shared/focus-keeper.js';
-import { isApple, lettersOf } from '../shared/keys.js';
-import type { Modal } from '../shared/modal.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { afterRedraws } from '../shared/redraws.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import type { LitElement, ReactiveController } from 'lit';
+import { consume, isComposing } from '../base/dom.js';
+import { afterDrawing, afterRedraws } from '../base/drawing.js';
+import { isApple, lettersOf } from '../base/keys.js';
+import { activate, facesIn } from '../face/face.js';
+import type { Modal } from '../popup/modal.js';
+import { existingOverlay, overlay } from '../popup/overlay.js';
+import type { Popup } from '../popup/popup.js';
+import { popupStack } from '../popup/popup-stack.js';
 import { currentLevel, type Keytip, type KeytipLevel } from './keytip-level.js';
+import type { KeytipsElement } from './keytips.js';
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock'];
 
 const isChord = ({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean => ctrlKey || metaKey || shiftKey;
+
+/** What keytips need from their ribbon. */
+export interface KeytipHost {
+  /** The popup in which a minimised ribbon shows a tab. */
+  floatingTab: Popup;
+  /** Whether this is the ribbon that the user means by Alt or F10. */
+  isActive(): boolean;
+  listensToAlt(): boolean;
+  modal(): Modal | undefined;
+  openTab(): void;
+  giveFocusBack(): void;
+}
 
 /** Keytips on a tap of Alt or on F10. While they show, focus is in the ribbon, out of reach of any input method. */
 export class KeytipMode implements ReactiveController {
@@ -30,11 +39,8 @@ export class KeytipMode implements ReactiveController {
   #listening: AbortController | undefined;
 
   constructor(
-    private readonly ribbon: UIRibbonElement,
-    private readonly pageKeys: PageKeys,
-    private readonly focusKeeper: FocusKeeper,
-    private readonly card: Card,
-    private readonly modal: () => Modal | undefined,
+    private readonly ribbon: LitElement,
+    private readonly host: KeytipHost,
   ) {
     ribbon.addController(this);
   }
@@ -55,13 +61,13 @@ export class KeytipMode implements ReactiveController {
     if (!this.#isOn) return;
     this.#showing?.abort();
     this.#showing = undefined;
-    existingOverlay(this.ribbon, 'keytips')?.show([]);
+    existingOverlay<KeytipsElement>(this.ribbon, 'keytips')?.show([]);
   }
 
   /** For keys that the page has passed over. Returns true for one that it took. */
   onPageKey(event: KeyboardEvent): boolean {
     if (event.key === 'F10' && !isChord(event) && !event.altKey)
-      return this.pageKeys.isActive && this.#toggle();
+      return this.host.isActive() && this.#toggle();
     // On Apple's keyboards Option types characters, and with the number pad Alt does.
     const isShortWay =
       event.altKey &&
@@ -89,11 +95,11 @@ export class KeytipMode implements ReactiveController {
   }
 
   get #listensToAlt(): boolean {
-    return this.ribbon.keytips !== 'off' && this.pageKeys.isActive;
+    return this.host.listensToAlt() && this.host.isActive();
   }
 
   get #level(): KeytipLevel {
-    return currentLevel(this.ribbon, this.#isInTab, this.modal()?.element);
+    return currentLevel(this.ribbon, this.#isInTab, this.host.modal()?.element);
   }
 
   /** Only from the first key on: a wheel listener on the window has a cost for every page that never uses keytips. */
@@ -173,7 +179,7 @@ export class KeytipMode implements ReactiveController {
   #leave(): void {
     if (!this.#isOn) return;
     this.hide();
-    if (!popupStack.top && !this.modal()) this.focusKeeper.giveBack();
+    if (!popupStack.top && !this.host.modal()) this.host.giveFocusBack();
   }
 
   #goBack(event: KeyboardEvent): void {
@@ -181,8 +187,8 @@ export class KeytipMode implements ReactiveController {
     event.stopImmediatePropagation();
     const { top } = popupStack;
     if (this.#typed) this.#typed = '';
-    else if (top && top !== this.card.floating) top.hide();
-    else if (this.modal()) this.modal()!.hide();
+    else if (top && top !== this.host.floatingTab) top.hide();
+    else if (this.host.modal()) this.host.modal()!.hide();
     else if (!this.#isInTab) return this.#leave();
     else {
       top?.hide();
@@ -205,7 +211,7 @@ export class KeytipMode implements ReactiveController {
     face.focus();
     if (face.role === 'tab') {
       face.spec.run?.();
-      this.card.open('none');
+      this.host.openTab();
       this.#isInTab = true;
     } else {
       if (!face.spec.popup) this.hide();
@@ -228,10 +234,10 @@ export class KeytipMode implements ReactiveController {
   }
 
   #show(): void {
-    if (!this.#isOn) return;
-    WatchingElement.flush();
-    overlay(this.ribbon, 'keytips')?.show(
-      this.#level.keytips.filter(({ text }) => text.startsWith(this.#typed)),
-    );
+    afterDrawing(() => {
+      if (!this.#isOn) return;
+      const keytips = this.#level.keytips.filter(({ text }) => text.startsWith(this.#typed));
+      overlay<KeytipsElement>(this.ribbon, 'keytips')?.show(keytips);
+    });
   }
 }

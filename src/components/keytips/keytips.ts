@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { isRightToLeft } from '../shared/dom.js';
-import { PartElement } from '../shared/part-element.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import { isRightToLeft } from '../base/dom.js';
+import { afterDrawing } from '../base/drawing.js';
+import { PartElement } from '../base/part-element.js';
 import type { Keytip } from './keytip-level.js';
 
 const GAP = 1;
@@ -60,7 +60,10 @@ export class KeytipsElement extends PartElement {
 
   show(keytips: Keytip[]): void {
     this.keytips = keytips;
-    WatchingElement.flush();
+    afterDrawing(() => this.#place(keytips));
+  }
+
+  #place(keytips: Keytip[]): void {
     const layer = this.renderRoot.querySelector<HTMLElement>('[popover]');
     if (!layer?.isConnected || keytips.length === 0) return;
     // Shown anew, to be above any popup that has opened since.

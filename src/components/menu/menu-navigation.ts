@@ -6,17 +6,18 @@ import {
   deepActiveElement,
   isComposing,
   logicalKey,
-} from '../shared/dom.js';
-import { activate, faceOf, facesIn, isFace, type Face } from '../shared/face.js';
-import { lettersOf } from '../shared/keys.js';
-import type { Popup } from '../shared/popup.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { RovingFocus } from '../shared/roving-focus.js';
-import { fold } from '../shared/type-ahead.js';
+} from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
+import { lettersOf } from '../base/keys.js';
+import { activate, faceOf, facesIn, isFace, type Face } from '../face/face.js';
+import { RovingFocus } from '../focus/roving-focus.js';
+import { fold } from '../focus/type-ahead.js';
+import type { Popup } from '../popup/popup.js';
+import { popupStack } from '../popup/popup-stack.js';
 import type { MenuElement } from './menu.js';
 
 /** Long enough to cross a neighbour on the way to an open submenu. */
-const REST_DELAY = 220;
+const HOVER_DELAY = 220;
 
 /** A split button's disabled button half still leads to its submenu. */
 function submenuOf({ spec }: Face): Popup | undefined {
@@ -121,8 +122,8 @@ export class MenuNavigation implements ReactiveController {
   /** A mnemonic that one item has runs it. A shared one, or a first letter, only moves. */
   #onLetter(letters: string[], focused: Face | undefined): void {
     this.#menu.beforeLetter?.(letters);
-    const faces = facesIn(closestAcross(this.#menu, '[popover]') ?? this.#menu).filter(({ role }) =>
-      role?.startsWith('menuitem'),
+    const faces = measureNow(() => facesIn(closestAcross(this.#menu, '[popover]') ?? this.#menu)).filter(
+      ({ role }) => role?.startsWith('menuitem'),
     );
     const markedWith = (letter: string): Face[] =>
       faces.filter(({ spec }) => !spec.disabled && spec.mnemonic?.toUpperCase() === letter);
@@ -153,6 +154,6 @@ export class MenuNavigation implements ReactiveController {
       const submenu = submenuOf(face);
       if (submenu) submenu.show('none');
       else if (popupStack.top?.isSubmenu) popupStack.closeOutside(this.#menu);
-    }, REST_DELAY);
+    }, HOVER_DELAY);
   }
 }

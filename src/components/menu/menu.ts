@@ -1,19 +1,18 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { kindOf } from '../../definition/control-kinds.js';
 import type { ControlDefinition, MenuContent, MenuGroupDefinition } from '../../definition/controls.js';
 import { menuGroups } from '../../definition/walk.js';
 import { parseLabel } from '../../layout/label.js';
-import { control } from '../shared/control-table.js';
-import { PartElement } from '../shared/part-element.js';
-import type { PopupContent } from '../shared/popup.js';
-import type { Form } from '../shared/presentation.js';
+import { PartElement } from '../base/part-element.js';
+import { ControlCache, present } from '../controls/draw-control.js';
+import type { Form } from '../controls/presentation.js';
+import { menuHeading, SEPARATOR } from '../popup/dividers.js';
+import { menuStyles } from '../popup/menu.styles.js';
+import type { PopupContent } from '../popup/popup.js';
 import { MenuNavigation } from './menu-navigation.js';
-import { menuStyles } from './menu.styles.js';
-import { menuHeading, SEPARATOR } from './dividers.js';
 
-/** ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus. */
-const isField = ({ type }: ControlDefinition): boolean =>
-  type === 'comboBox' || type === 'spinner' || type === 'fontControl' || type === 'slot';
+const isField = (control: ControlDefinition): boolean => kindOf(control).isField;
 
 /** Neighbours that are all fields, or all not. */
 function runsOf(controls: ControlDefinition[]): ControlDefinition[][] {
@@ -57,6 +56,7 @@ export class MenuElement extends PartElement implements PopupContent {
   /** For content that is drawn only in part: it must draw the items that these letters could mean. */
   beforeLetter: ((letters: string[]) => void) | undefined;
 
+  #cache: ControlCache | undefined;
   readonly #navigation = new MenuNavigation(this);
 
   takeFocus(where: 'first' | 'last' | 'inside'): void {
@@ -71,6 +71,7 @@ export class MenuElement extends PartElement implements PopupContent {
     const groups = menuGroups(this.items)
       .map((group) => ({ group, controls: this.#shownControls(group) }))
       .filter(({ controls }) => controls.length > 0);
+    // ARIA allows no field in a menu, so one that has overflowed there makes it a dialog of smaller menus.
     const hasFields = groups.some(({ controls }) => controls.some(isField));
     return html`<div
       class="menu"
@@ -82,7 +83,7 @@ export class MenuElement extends PartElement implements PopupContent {
       <slot name="before"></slot>
       ${repeat(
         groups,
-        ({ group }) => group.items?.[0],
+        ({ group }, index) => (this.items?.includes(group) ? group : index),
         ({ group, controls }, index) => this.#renderGroup(group, controls, index === 0, hasFields),
       )}
       <slot></slot>
@@ -106,11 +107,12 @@ export class MenuElement extends PartElement implements PopupContent {
     const command = group.command === undefined ? undefined : this.context.model.commandOf(group);
     const heading = command ? parseLabel(command.label).text : '';
     const presentation = { form: this.#formOf(group), disabled: command?.get('Enabled') === false };
+    const cache = (this.#cache ??= new ControlCache(this.context));
     const draw = (some: ControlDefinition[]): unknown =>
       repeat(
         some,
         (item) => item,
-        (item) => control(this.context, item, presentation),
+        (item) => present(cache.elementOf(item), presentation),
       );
     return html`${isFirst ? nothing : SEPARATOR}
       <div role="group" command=${command?.name ?? nothing} aria-label=${heading || nothing}>

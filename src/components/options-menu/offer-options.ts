@@ -1,7 +1,8 @@
+import type { RibbonContext } from '../base/context.js';
 import { loadElement } from '../on-demand.js';
-import { overlay } from '../ribbon/overlay.js';
-import type { ContextRequest } from '../shared/context-gesture.js';
-import type { RibbonContext } from '../shared/context.js';
+import { overlay } from '../popup/overlay.js';
+import type { ContextRequest } from './context-gesture.js';
+import type { OptionsMenuElement } from './options-menu.js';
 
 /** Returns false where the gesture belongs to the browser: in a text field, and on the page's own content. */
 export function offerOptions({ model, ribbon }: RibbonContext, request: ContextRequest): boolean {
@@ -14,7 +15,7 @@ export function offerOptions({ model, ribbon }: RibbonContext, request: ContextR
   model.guard(async () => {
     // What the user is about to add needs a toolbar.
     await Promise.all([loadElement('options-menu'), loadElement('quick-access')]);
-    overlay(ribbon, 'options-menu')?.show(request);
+    overlay<OptionsMenuElement>(ribbon, 'options-menu')?.show(request);
   });
   return true;
 }

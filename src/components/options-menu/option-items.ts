@@ -1,10 +1,10 @@
 // The menu items that change the ribbon's settings.
 import type { TemplateResult } from 'lit';
-import type { CustomizePane } from '../customize/customize.js';
-import { ownItem } from '../menu/own-item.js';
+import type { RibbonContext } from '../base/context.js';
+import type { CustomizeElement, CustomizePane } from '../customize/customize.js';
 import { loadElement } from '../on-demand.js';
-import { overlay } from '../ribbon/overlay.js';
-import type { RibbonContext } from '../shared/context.js';
+import { overlay } from '../popup/overlay.js';
+import { ownItem } from '../popup/own-item.js';
 
 export function minimizeItem(context: RibbonContext): TemplateResult {
   const { settings } = context.model;
@@ -44,7 +44,7 @@ export function customizeItem(context: RibbonContext, pane: CustomizePane): Temp
   const { model, ribbon, strings } = context;
   const open = async (): Promise<void> => {
     await loadElement('customize');
-    overlay(ribbon, 'customize')?.show(pane);
+    overlay<CustomizeElement>(ribbon, 'customize')?.show(pane);
   };
   const label = pane === 'tabs' ? strings.customizeItem : strings.moreCommandsItem;
   return hasBuiltInDialog(context) ? ownItem(context, { label, run: () => model.guard(open) }) : undefined;

@@ -1,18 +1,18 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { CommandState } from '../../framework/command-state.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
-import { menuPartStyles } from '../menu/menu.styles.js';
-import { SEPARATOR } from '../menu/dividers.js';
-import { ownItem } from '../menu/own-item.js';
-import type { ContextRequest } from '../shared/context-gesture.js';
-import { locationOf } from '../shared/context.js';
-import { isVisible } from '../shared/dom.js';
-import { isFace } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { afterRedraws } from '../shared/redraws.js';
+import { locationOf } from '../base/context.js';
+import { isVisible } from '../base/dom.js';
+import { afterRedraws } from '../base/drawing.js';
+import { PartElement } from '../base/part-element.js';
+import { isFace } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { SEPARATOR } from '../popup/dividers.js';
+import { menuPartStyles } from '../popup/menu.styles.js';
+import { ownItem } from '../popup/own-item.js';
+import { Popup } from '../popup/popup.js';
+import { popupStyles } from '../popup/popup.styles.js';
+import type { ContextRequest } from './context-gesture.js';
 import { customizeItem, dockItem, layoutItem, minimizeItem } from './option-items.js';
 
 /** The menu of a right click on the ribbon. */

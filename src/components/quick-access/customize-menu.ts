@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { menuHeading, SEPARATOR } from '../menu/dividers.js';
-import { ownItem } from '../menu/own-item.js';
+import type { RibbonContext } from '../base/context.js';
+import { nameOf } from '../face/command-text.js';
 import { customizeItem, dockItem, minimizeItem } from '../options-menu/option-items.js';
-import { nameOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
+import { menuHeading, SEPARATOR } from '../popup/dividers.js';
+import { ownItem } from '../popup/own-item.js';
 
 /** The toolbar's own menu: the application's defaults, then the options. */
 export function renderCustomizeMenu(origin: HTMLElement, context: RibbonContext): TemplateResult {

@@ -19,11 +19,11 @@ export const quickAccessStyles = css`
 
   /* The same size in either layout. */
   .line > *,
-  .rest > * {
+  .overflowing > * {
     --_target: max(26px, var(--_least-target));
   }
 
-  .rest {
+  .overflowing {
     flex-wrap: wrap;
     max-inline-size: 320px;
   }

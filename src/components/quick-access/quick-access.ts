@@ -4,18 +4,19 @@ import type { ControlDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
 import { allTabs } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
-import { controlFootprint } from '../group/footprint.js';
-import { createGroup } from '../group/group.js';
-import { menuPartStyles } from '../menu/menu.styles.js';
-import { createControl, present } from '../shared/control-table.js';
-import { layoutWidth } from '../shared/dom.js';
-import { renderFace } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { CUSTOMIZE, ELLIPSIS } from '../shared/glyphs.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import { layoutWidth } from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
+import { rearrange } from '../base/moves.js';
+import { PartElement } from '../base/part-element.js';
+import { createControl, present } from '../controls/draw-control.js';
+import { renderFace } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { CUSTOMIZE, ELLIPSIS } from '../face/glyphs.js';
+import { GroupCache } from '../group/group-cache.js';
+import { widthInputsOf } from '../group/width-watcher.js';
+import { menuPartStyles } from '../popup/menu.styles.js';
+import { Popup } from '../popup/popup.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import { renderCustomizeMenu } from './customize-menu.js';
 import { quickAccessStyles } from './quick-access.styles.js';
 
@@ -32,9 +33,9 @@ export class QuickAccessElement extends PartElement {
 
   readonly #copies = new WeakMap<object, HTMLElement>();
   #shown: HTMLElement[] = [];
-  #footprint = '';
+  #widthInputs = '';
   #widths: number[] | undefined;
-  readonly #observer = new ResizeObserver(() => this.#fit());
+  readonly #observer = new ResizeObserver(() => rearrange(() => this.#fit()));
   readonly #menu = this.#popupUnder('.customize');
   readonly #overflow = this.#popupUnder('.more', 'dialog');
 
@@ -72,12 +73,12 @@ export class QuickAccessElement extends PartElement {
         },
         glyph,
       );
-    const rest = copies.slice(this.fitting);
+    const overflowing = copies.slice(this.fitting);
 
     return html`<ui-ribbon-toolbar class="line" aria-label=${quickAccess}>
       ${list(copies.slice(0, this.fitting))}
-      ${rest.length ? opener(moreCommands, 'more', this.#overflow, ELLIPSIS) : nothing}
-      ${this.#overflow.render(() => html`<ui-ribbon-toolbar class="rest" aria-label=${moreCommands}>${list(rest)}</ui-ribbon-toolbar>`, { name: moreCommands })}
+      ${overflowing.length ? opener(moreCommands, 'more', this.#overflow, ELLIPSIS) : nothing}
+      ${this.#overflow.render(() => html`<ui-ribbon-toolbar class="overflowing" aria-label=${moreCommands}>${list(overflowing)}</ui-ribbon-toolbar>`, { name: moreCommands })}
       ${opener(customizeQuickAccess, 'customize', this.#menu, CUSTOMIZE)}
       ${this.#menu.render(() => renderCustomizeMenu(this, context))}
     </ui-ribbon-toolbar>`;
@@ -85,12 +86,18 @@ export class QuickAccessElement extends PartElement {
 
   protected override watch(): void {
     const { context } = this;
-    const footprint = this.#commands()
-      .map(({ name, entry }) => name + controlFootprint(context, entry.use as ControlDefinition))
+    const inputs = this.#commands()
+      .map(
+        (command) =>
+          command.name +
+          (command.entry.kind === 'group'
+            ? command.label
+            : widthInputsOf(context, command.entry.use as ControlDefinition)),
+      )
       .concat(context.model.settings.layout.get(), String(context.environment.isCoarse.get()))
       .join();
-    if (footprint !== this.#footprint && this.#widths) this.#remeasure();
-    this.#footprint = footprint;
+    if (inputs !== this.#widthInputs && this.#widths) this.#remeasure();
+    this.#widthInputs = inputs;
   }
 
   #commands(): CommandState[] {
@@ -112,7 +119,10 @@ export class QuickAccessElement extends PartElement {
               form: 'small',
               label: false,
             })
-          : Object.assign(createGroup(context, use), { isCopy: true, form: { size: 'popup', shed: 0 } });
+          : Object.assign(new GroupCache(context).elementOf(use), {
+              isCopy: true,
+              form: { size: 'popup', shed: 0 },
+            });
       copy.dataset.copy = '';
       this.#copies.set(use, copy);
     }
@@ -138,7 +148,7 @@ export class QuickAccessElement extends PartElement {
 
   readonly #remeasure = (): void => {
     this.#widths = undefined;
-    requestAnimationFrame(() => this.#fit());
+    requestAnimationFrame(() => rearrange(() => this.#fit()));
   };
 
   #fit(): void {
@@ -147,8 +157,7 @@ export class QuickAccessElement extends PartElement {
     if (!this.#widths) {
       this.#overflow.hide();
       this.fitting = Infinity;
-      WatchingElement.flush();
-      this.#widths = this.#shown.map(layoutWidth);
+      this.#widths = measureNow(() => this.#shown.map(layoutWidth));
     }
     const buttonWidth = layoutWidth(this.renderRoot.querySelector('.customize')!);
     const hasTitle = bar.querySelector('slot')?.assignedNodes().length;
@@ -158,6 +167,5 @@ export class QuickAccessElement extends PartElement {
     const fitting = first < 0 ? Infinity : first;
     if (fitting !== this.fitting) this.#overflow.hide();
     this.fitting = fitting;
-    WatchingElement.flush();
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
+import type { RibbonContext } from '../base/context.js';
 import { loadElement } from '../on-demand.js';
-import type { RibbonContext } from '../shared/context.js';
 
 /** A ribbon that declares no toolbar has one once the user adds to it. */
 export function renderQuickAccess(

@@ -3,15 +3,15 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { RecentItemsDefinition } from '../../definition/ribbon.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RecentItem } from '../../framework/properties.js';
+import { consume } from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
+import { PartElement } from '../base/part-element.js';
+import { nameOf } from '../face/command-text.js';
+import { faceOf, facesIn, renderFace, type FaceSpec } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { PIN } from '../face/glyphs.js';
 import type { MenuElement, Neighbours } from '../menu/menu.js';
-import { menuPartStyles } from '../menu/menu.styles.js';
-import { nameOf } from '../shared/command-text.js';
-import { consume } from '../shared/dom.js';
-import { faceOf, facesIn, renderFace, type FaceSpec } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { PIN } from '../shared/glyphs.js';
-import { PartElement } from '../shared/part-element.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import { menuPartStyles } from '../popup/menu.styles.js';
 import { recentItemsStyles } from './recent-items.styles.js';
 
 const NUMBERED_ROWS = 9;
@@ -27,7 +27,7 @@ export class RecentItemsElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, menuPartStyles, recentItemsStyles];
 
   /** These are set once, before it is connected. */
-  definition!: RecentItemsDefinition;
+  declare definition: RecentItemsDefinition;
   neighbours: Neighbours = {};
 
   #isEdited = false;
@@ -121,8 +121,7 @@ export class RecentItemsElement extends PartElement {
       consume(event);
       const at = facesIn(this).indexOf(face);
       face.spec.remove?.();
-      WatchingElement.flush();
-      const faces = facesIn(this);
+      const faces = measureNow(() => facesIn(this));
       const heir = faces[at] ?? faces.findLast(({ spec }) => !spec.isSkipped);
       if (heir) heir.focus();
       else this.neighbours.start?.()?.takeFocus?.('first');

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { closestAcross, containsAcross, swallow } from '../shared/dom.js';
+import { closestAcross, containsAcross, swallow } from '../base/dom.js';
 
 interface Press {
   control: Element;

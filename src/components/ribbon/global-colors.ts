@@ -1,5 +1,5 @@
 import type { GlobalProperties } from '../../framework/global-properties.js';
-import { contrast, isDark, readableOn } from '../shared/contrast.js';
+import { contrast, isDark, readableOn } from './contrast.js';
 
 const LEAST_TEXT_CONTRAST = 4.5;
 

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { deepActiveElement, hasModifier, swallow } from '../shared/dom.js';
-import { isFace } from '../shared/face.js';
-import { forgetKey, isSpent, spendKey } from '../shared/spent-keys.js';
+import { deepActiveElement, hasModifier, swallow } from '../base/dom.js';
+import { forgetKey, isSpent, spendKey } from '../base/spent-keys.js';
+import { isFace } from '../face/face.js';
 
 function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) forgetKey(event);

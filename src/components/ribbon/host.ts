@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../../definition/diagnostic.js';
 import { logError } from '../../framework/callbacks.js';
 import type { RibbonHost } from '../../framework/model.js';
+import { afterDrawing, measureNow } from '../base/drawing.js';
+import { emit, type ExecuteDetail } from '../base/events.js';
+import { rearrange } from '../base/moves.js';
 import type { ContextPopupElement } from '../context-popup/context-popup.js';
-import type { RibbonContext } from '../shared/context.js';
-import { WatchingElement } from '../shared/watching-element.js';
-import { emit, type ExecuteDetail } from './events.js';
+import type { ImageStore } from '../images/image-store.js';
 import type { PageKeys } from './page-keys.js';
+import type { SourceLoader } from './source-loader.js';
 
 const EVENT_OF_VERB = {
   execute: 'ribbon-execute',
@@ -27,28 +29,35 @@ function describeErrors(diagnostics: Diagnostic[]): string {
   return ['ui-ribbon shows this ribbon in spite of errors in it:', ...lines].join('\n  ');
 }
 
+interface HostParts {
+  keys: PageKeys;
+  loader: SourceLoader;
+  images: ImageStore;
+}
+
 /** The element as its framework sees it: what happens there becomes an event here. */
-export function hostFor(element: HTMLElement, keys: PageKeys, context: () => RibbonContext): RibbonHost {
+export function hostFor(element: HTMLElement, { keys, loader, images }: HostParts): RibbonHost {
   let lastErrors = '';
   return {
     pageUrl: () => element.baseURI,
-    height() {
-      WatchingElement.flush();
-      return element.getBoundingClientRect().height;
-    },
+    hasSourceToLoad: () => loader.hasSourceToLoad,
+    redrawAfter: (load) => measureNow(() => rearrange(load)),
+    height: () => measureNow(() => element.getBoundingClientRect().height),
     showContextPopup(map, x, y) {
-      WatchingElement.flush();
-      element.shadowRoot
-        ?.querySelector<ContextPopupElement>('ui-ribbon-context-popup')
-        ?.show(map, x, y, keys.lastWasMenuKey);
+      afterDrawing(() =>
+        element.shadowRoot
+          ?.querySelector<ContextPopupElement>('ui-ribbon-context-popup')
+          ?.show(map, x, y, keys.lastWasMenuKey),
+      );
     },
     loaded(diagnostics) {
-      context().images.retry();
-      WatchingElement.flush();
+      images.retry();
       const errors = describeErrors(diagnostics);
       const isNews = errors !== lastErrors;
       lastErrors = errors;
-      if (emit(element, 'ribbon-load', { diagnostics }) && errors && isNews) console.error(errors);
+      afterDrawing(
+        () => emit(element, 'ribbon-load', { diagnostics }) && errors && isNews && console.error(errors),
+      );
     },
     failed(error, command, isThrown) {
       if (emit(element, 'ribbon-error', { error, command }) && !isThrown) logError(error, command);

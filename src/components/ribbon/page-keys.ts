@@ -6,8 +6,8 @@ import {
   hasModifier,
   isMenuKey,
   isRendered,
-} from '../shared/dom.js';
-import { isTypingTarget } from '../shared/keys.js';
+} from '../base/dom.js';
+import { isTypingTarget } from '../base/keys.js';
 import { HeldKeys } from './held-keys.js';
 
 /** Of the connected ribbons, the one last used first. */

@@ -1,6 +1,6 @@
-import { closestAcross } from '../shared/dom.js';
-import { activate, faceOf, isFace, type Face } from '../shared/face.js';
-import { Popup } from '../shared/popup.js';
+import { closestAcross } from '../base/dom.js';
+import { activate, faceOf, isFace, type Face } from '../face/face.js';
+import { Popup } from '../popup/popup.js';
 
 /** A hand that moves less than this during a click has only slipped. */
 const SLOP = 8;

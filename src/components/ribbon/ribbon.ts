@@ -2,26 +2,29 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { keyed } from 'lit/directives/keyed.js';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import { modelOf, UIFramework } from '../../framework/framework.js';
-import type { RibbonHost, RibbonModel, Structure } from '../../framework/model.js';
+import type { RibbonHost, RibbonModel } from '../../framework/model.js';
 import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonLayout } from '../../framework/settings.js';
 import type { RibbonSource } from '../../framework/source.js';
+import type { Structure } from '../../framework/structure.js';
 import type { BackstageElement } from '../backstage/backstage.js';
+import { RibbonContext } from '../base/context.js';
+import { consume } from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
+import { Environment } from '../base/environment.js';
+import { spendKey } from '../base/spent-keys.js';
+import { WatchingElement } from '../base/watching-element.js';
+import { faceStyles } from '../face/face.styles.js';
+import { FocusKeeper, keepPageFocus } from '../focus/focus-keeper.js';
+import { settleBeforeClicks } from '../focus/typed-text.js';
+import { ImageStore } from '../images/image-store.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
+import { ContextGesture } from '../options-menu/context-gesture.js';
 import { offerOptions } from '../options-menu/offer-options.js';
+import { popupStack } from '../popup/popup-stack.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import { renderQuickAccess } from '../quick-access/toolbar-place.js';
-import { RibbonContext } from '../shared/context.js';
-import { ContextGesture } from '../shared/context-gesture.js';
-import { consume } from '../shared/dom.js';
-import { Environment } from '../shared/environment.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { FocusKeeper, keepPageFocus } from '../shared/focus-keeper.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { spendKey } from '../shared/spent-keys.js';
-import { settleBeforeClicks } from '../shared/typed-text.js';
-import { WatchingElement } from '../shared/watching-element.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
-import { Card } from './card.js';
 import { DoubleClickGuard } from './double-click-guard.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
@@ -33,6 +36,7 @@ import { SettingsStore } from './settings-store.js';
 import { takeShortcut } from './shortcuts.js';
 import { SourceLoader } from './source-loader.js';
 import { StateReflector } from './state-reflector.js';
+import { TabPanels } from './tab-panels.js';
 import { TabRow } from './tab-row.js';
 import { tabRowStyles } from './tab-row.styles.js';
 import { tokens } from './tokens.styles.js';
@@ -46,7 +50,7 @@ import { tokens } from './tokens.styles.js';
  * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`. Cancel it to keep its errors out of the console.
  * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error, command }`.
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
- * @fires ribbon-preview - The user is resting on a choice. `detail` is as for `ribbon-execute`.
+ * @fires ribbon-preview - The user is pointing at a choice. `detail` is as for `ribbon-execute`.
  * @fires ribbon-preview-cancel - The user left that choice without taking it.
  * @fires ribbon-backstage-change - The backstage opened, closed or went to another page. `detail` is `{ open, page }`.
  * @fires ribbon-settings-change - Something that `saveSettings` holds has changed.
@@ -99,24 +103,29 @@ export class UIRibbonElement extends WatchingElement {
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
-  readonly #card: Card = new Card(this, () => this.#tabRow.focusSelected());
-  readonly #tabRow = new TabRow(this, this.#card);
+  readonly #panels: TabPanels = new TabPanels(this, () => this.#tabRow.focusSelected());
+  readonly #tabRow = new TabRow(this, this.#panels);
   readonly #pageKeys: PageKeys = new PageKeys(this, (event) => this.#onPageKey(event));
-  readonly #keytipMode: KeytipMode = new KeytipMode(
-    this,
-    this.#pageKeys,
-    this.#focusKeeper,
-    this.#card,
-    () => this.#context.modal,
-  );
+  readonly #keytipMode: KeytipMode = new KeytipMode(this, {
+    floatingTab: this.#panels.floating,
+    isActive: () => this.#pageKeys.isActive,
+    listensToAlt: () => this.keytips !== 'off',
+    modal: () => this.#context.modal,
+    openTab: () => this.#panels.open('none'),
+    giveFocusBack: () => this.#focusKeeper.giveBack(),
+  });
   readonly #store = new SettingsStore(this, () => this.#model);
   readonly #reflector: StateReflector = new StateReflector(this, () => this.#context);
-  readonly #host: RibbonHost = hostFor(this, this.#pageKeys, () => this.#context);
+  readonly #images = new ImageStore();
+  readonly #host: RibbonHost = hostFor(this, {
+    keys: this.#pageKeys,
+    loader: new SourceLoader(this),
+    images: this.#images,
+  });
   #context: RibbonContext = this.#attach();
 
   constructor() {
     super();
-    new SourceLoader(this);
     new DoubleClickGuard(this);
     settleBeforeClicks(this);
     openOnPress(this);
@@ -173,8 +182,7 @@ export class UIRibbonElement extends WatchingElement {
 
   /** Opens the backstage, at the page of that name if one is given. */
   showBackstage(page?: string): void {
-    WatchingElement.flush();
-    const backstage = this.#backstage;
+    const backstage = measureNow(() => this.#backstage);
     if (!backstage) throw new Error('The ribbon shows no ApplicationMenu with web:Style="Backstage".');
     backstage.show(page);
   }
@@ -207,14 +215,18 @@ export class UIRibbonElement extends WatchingElement {
     const model = this.#model;
     model.host = this.#host;
     model.pixelRatio.set(globalThis.devicePixelRatio ?? 1);
-    model.untitled = () => this.#environment.strings.get().untitled;
+    model.untitled = () => this.#environment.strings.get().untitled ?? '';
     return new RibbonContext(model, {
       ribbon: this,
       environment: this.#environment,
-      openCard: () => this.#card.open('none'),
+      images: this.#images,
+      openTab: () => this.#panels.open('none'),
       showBackstage: (page) => this.showBackstage(page),
       returnFocus: () => this.#focusKeeper.returnToPage(),
-      leave: () => {
+      leave: (except) => {
+        if (except) popupStack.closeOutside(except);
+        else popupStack.closeAll();
+        this.#context.modal?.hide();
         this.#keytipMode.hide();
         this.#focusKeeper.giveBack();
       },
@@ -235,7 +247,7 @@ export class UIRibbonElement extends WatchingElement {
       @keydown=${this.#onKeyDown}
     >
       ${viewable.get() ? this.#renderRows(definition) : nothing}
-      ${definition.contextMaps ? html`<ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>` : nothing}
+      ${definition.contextMaps?.length ? html`<ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>` : nothing}
       <div class="overlays" .context=${context}></div>
     </div>`;
   }
@@ -252,7 +264,7 @@ export class UIRibbonElement extends WatchingElement {
         ${isOnTop ? toolbar : nothing}<slot name="title" data-page></slot>
       </div>
       ${this.#tabRow.render(context, definition, shown, selected)}
-      ${this.#card.render(context, selected?.definition)}
+      ${this.#panels.render(context, selected?.definition)}
       ${toolbar && !isOnTop ? html`<div class="bottom-bar">${toolbar}</div>` : nothing}
     </div>`;
   }

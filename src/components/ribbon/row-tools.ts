@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { CommandUse } from '../../definition/controls.js';
-import { nameOf, tipOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import { renderFace, type FaceSpec } from '../shared/face.js';
-import { CHEVRON_DOWN, CHEVRON_UP, QUESTION, SINGLE_LINE, TWO_LINES } from '../shared/glyphs.js';
-import { shortcutFor } from '../shared/keys.js';
+import type { RibbonContext } from '../base/context.js';
+import { shortcutFor } from '../base/keys.js';
+import { nameOf, tipOf } from '../face/command-text.js';
+import { renderFace, type FaceSpec } from '../face/face.js';
+import { CHEVRON_DOWN, CHEVRON_UP, QUESTION, SINGLE_LINE, TWO_LINES } from '../face/glyphs.js';
 
 function tool(spec: FaceSpec, glyph: TemplateResult): TemplateResult {
   return renderFace({ className: 'small tool', tip: () => ({ title: spec.name }), ...spec }, glyph);

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { RibbonModel } from '../../framework/model.js';
 import type { SavedSettings } from '../../framework/saved-settings.js';
 import { StoredSettings } from '../../framework/stored-settings.js';
-import { emit } from './events.js';
+import { emit } from '../base/events.js';
 import type { UIRibbonElement } from './ribbon.js';
 
 /** Announces changes of settings. With a `storage-key`, it keeps them in localStorage and in step across tabs. */

@@ -1,12 +1,12 @@
 import type { CommandEntry } from '../../definition/command-index.js';
 import { fetchCode } from '../../framework/load-error.js';
 import type { RibbonModel } from '../../framework/model.js';
-import type { RibbonContext } from '../shared/context.js';
-import { isComposing } from '../shared/dom.js';
-import { isEditingKey, isSingleLineField } from '../shared/editing-keys.js';
-import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../shared/keys.js';
-import { spendKey } from '../shared/spent-keys.js';
-import { settleTypedText } from '../shared/typed-text.js';
+import type { RibbonContext } from '../base/context.js';
+import { isComposing } from '../base/dom.js';
+import { isEditingKey, isSingleLineField } from '../base/editing-keys.js';
+import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../base/keys.js';
+import { spendKey } from '../base/spent-keys.js';
+import { settleTypedText } from '../focus/typed-text.js';
 
 /** A multi-line editor in the page is what the shortcuts are for. One in a slot or a backstage page is not. */
 function isForField(ribbon: HTMLElement, event: KeyboardEvent): boolean {

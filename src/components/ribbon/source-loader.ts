@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
+import { isSameValue } from '../../definition/same-value.js';
 import { modelOf, type UIFramework } from '../../framework/framework.js';
-import { isSameValue } from '../../framework/property-cell.js';
 import type { LoadOptions } from '../../framework/resources.js';
 import type { RibbonSource } from '../../framework/source.js';
 import type { UIRibbonElement } from './ribbon.js';
@@ -13,6 +13,14 @@ export class SourceLoader implements ReactiveController {
 
   constructor(private readonly ribbon: UIRibbonElement) {
     ribbon.addController(this);
+  }
+
+  /** True from the moment `markup` or `src` is set until the load begins, a microtask later. */
+  get hasSourceToLoad(): boolean {
+    const source = this.ribbon.markup ?? (this.ribbon.src || undefined);
+    return (
+      source !== undefined && source !== this.#source && this.ribbon.isUpdatePending && this.ribbon.hasUpdated
+    );
   }
 
   hostUpdated(): void {

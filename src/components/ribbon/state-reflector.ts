@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { ShownTab } from '../../framework/tabs.js';
-import type { RibbonContext } from '../shared/context.js';
-import { emit } from './events.js';
+import type { RibbonContext } from '../base/context.js';
+import { emit } from '../base/events.js';
 import type { UIRibbonElement } from './ribbon.js';
 
 /** Tells the page of state that the framework holds: in attributes, and by an event for each change of tab. */

@@ -2,17 +2,17 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { repeat } from 'lit/directives/repeat.js';
 import type { RibbonDefinition, TabGroupDefinition } from '../../definition/ribbon.js';
 import type { ShownTab } from '../../framework/tabs.js';
+import type { RibbonContext } from '../base/context.js';
+import { consume } from '../base/dom.js';
+import { extraTipOf, nameOf, tipOf } from '../face/command-text.js';
+import { faceOf, type FaceSpec } from '../face/face.js';
+import { RovingFocus } from '../focus/roving-focus.js';
 import { loadElement } from '../on-demand.js';
+import { popupStack } from '../popup/popup-stack.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
-import { extraTipOf, nameOf, tipOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import { consume } from '../shared/dom.js';
-import { faceOf, type FaceSpec } from '../shared/face.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { RovingFocus } from '../shared/roving-focus.js';
-import type { Card } from './card.js';
 import type { UIRibbonElement } from './ribbon.js';
 import { renderRowTools } from './row-tools.js';
+import type { TabPanels } from './tab-panels.js';
 
 const CONTEXT_COLORS = 5;
 
@@ -30,7 +30,7 @@ export class TabRow implements ReactiveController {
 
   constructor(
     private readonly ribbon: UIRibbonElement,
-    private readonly card: Card,
+    private readonly panels: TabPanels,
   ) {
     ribbon.addController(this);
     this.#roving = new RovingFocus({
@@ -141,7 +141,7 @@ export class TabRow implements ReactiveController {
   #renderTab(context: RibbonContext, tab: ShownTab, isSelected: boolean): TemplateResult {
     const { model } = context;
     const { command, group } = tab;
-    const { floating } = this.card;
+    const { floating } = this.panels;
     const name = nameOf(command);
     const isMinimized = model.settings.minimized.get();
     const isOpen = isSelected && (!isMinimized || floating.isOpen);
@@ -153,7 +153,7 @@ export class TabRow implements ReactiveController {
     const onClick = (): void => {
       select();
       if (isMinimized && isOpen) floating.hide();
-      else this.card.open('none');
+      else this.panels.open('none');
     };
     const spec: FaceSpec = {
       name,
@@ -189,6 +189,6 @@ export class TabRow implements ReactiveController {
     consume(event);
     const { popup, disabled } = face.spec;
     if (face.role !== 'tab' && popup && !disabled) popup.show('first');
-    else this.card.open('first');
+    else this.panels.open('first');
   };
 }

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { isRightToLeft } from '../shared/dom.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { CHEVRON } from '../shared/glyphs.js';
-import { PartElement } from '../shared/part-element.js';
+import { isRightToLeft } from '../base/dom.js';
+import { PartElement } from '../base/part-element.js';
+import { faceStyles } from '../face/face.styles.js';
+import { CHEVRON } from '../face/glyphs.js';
 import { scrollerStyles } from './scroller.styles.js';
 
 /** The part of its width that one press of an arrow scrolls. */

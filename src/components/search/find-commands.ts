@@ -1,10 +1,10 @@
 import type { CommandUse } from '../../definition/controls.js';
 import { buttonItemOf } from '../../definition/walk.js';
-import type { FontPartName } from '../font-control/font-glyphs.js';
-import { fontRows } from '../font-control/font-rows.js';
-import { nameOf } from '../shared/command-text.js';
-import type { RibbonContext } from '../shared/context.js';
-import { fold } from '../shared/type-ahead.js';
+import type { RibbonContext } from '../base/context.js';
+import type { FontPartName } from '../controls/font-control/font-glyphs.js';
+import { fontRows } from '../controls/font-control/font-rows.js';
+import { nameOf } from '../face/command-text.js';
+import { fold } from '../focus/type-ahead.js';
 import { commandPlaces, type CommandPlace } from './command-places.js';
 
 export interface SearchResult {

@@ -1,9 +1,9 @@
 import type { CommandUse } from '../../definition/controls.js';
 import type { CommandState } from '../../framework/command-state.js';
-import type { RibbonContext } from '../shared/context.js';
-import { closestAcross } from '../shared/dom.js';
-import { activate, facesIn, type Face } from '../shared/face.js';
-import { popupStack } from '../shared/popup-stack.js';
+import type { RibbonContext } from '../base/context.js';
+import { closestAcross } from '../base/dom.js';
+import { activate, facesIn, type Face } from '../face/face.js';
+import { popupStack } from '../popup/popup-stack.js';
 import { commandPlaces, type CommandPlace } from './command-places.js';
 
 /**
@@ -21,7 +21,7 @@ export async function reveal(
   context.modal?.hide();
   if (tab) {
     model.tabs.select(tab);
-    context.openCard();
+    context.openTab();
     // The tab is scaled just before it is painted.
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     if (!model.isLoaded) return;

@@ -1,16 +1,17 @@
 import type { ReactiveController } from 'lit';
 import { Watcher } from '../../framework/signal.js';
-import { REMEASURE } from '../group/footprint.js';
-import { containsAcross, deepActiveElement, isRendered } from '../shared/dom.js';
-import { facesIn } from '../shared/face.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import { containsAcross, deepActiveElement, isRendered } from '../base/dom.js';
+import { afterDrawing } from '../base/drawing.js';
+import { rearrange } from '../base/moves.js';
+import { facesIn } from '../face/face.js';
+import { REMEASURE } from '../group/width-watcher.js';
+import { popupStack } from '../popup/popup-stack.js';
 import type { TabElement } from './tab.js';
 import type { TabScaler } from './tab-scaler.js';
 
 /** Decides when a tab is scaled: always before a paint, and with the user's focus and popups spared. */
 export class FitController implements ReactiveController {
-  isResting = false;
+  isSuspended = false;
   #scaler: TabScaler | undefined;
   #width = 0;
   #frame: number | undefined;
@@ -20,7 +21,7 @@ export class FitController implements ReactiveController {
   // Groups are deeper than the tab, so what a fit does to them is delivered in the same frame, without a loop.
   readonly #observer = new ResizeObserver((entries) => {
     const own = entries.find(({ target }) => target === this.tab);
-    if (this.isResting) return;
+    if (this.isSuspended) return;
     const hasGroups = entries.length > (own ? 1 : 0);
     if (hasGroups && this.#width > 0 && this.#scaler?.isOutdated) this.remeasure();
     if (!own) return;
@@ -29,7 +30,7 @@ export class FitController implements ReactiveController {
   });
 
   // The observer would see it too, but only once the frame is laid out, and so a frame late.
-  readonly #widthWatcher = new Watcher(() => this.#width > 0 && !this.isResting && this.#fitInNextFrame());
+  readonly #widthWatcher = new Watcher(() => this.#width > 0 && !this.isSuspended && this.#fitInNextFrame());
 
   constructor(private readonly tab: TabElement) {
     tab.addController(this);
@@ -49,14 +50,14 @@ export class FitController implements ReactiveController {
 
   hostConnected(): void {
     this.#widthWatcher.run(() => this.tab.context.model.widths.get());
-    this.#widthWatcher.resume();
+    this.#widthWatcher.connect();
     this.#observer.observe(this.tab);
     this.#observeGroups();
     document.fonts.addEventListener('loadingdone', this.remeasure);
   }
 
   hostDisconnected(): void {
-    this.#widthWatcher.pause();
+    this.#widthWatcher.disconnect();
     this.#observer.disconnect();
     document.fonts.removeEventListener('loadingdone', this.remeasure);
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
@@ -72,7 +73,7 @@ export class FitController implements ReactiveController {
   #fitInNextFrame(): void {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
-      if (this.isResting) return;
+      if (this.isSuspended) return;
       this.#needsMeasuring ||= Boolean(this.#scaler?.isOutdated);
       if (!this.#needsMeasuring) return;
       // Measuring redraws the groups, which would close a menu under the user's pointer.
@@ -86,10 +87,13 @@ export class FitController implements ReactiveController {
   }
 
   #fit(): void {
+    afterDrawing(() => this.#fitDrawnGroups());
+  }
+
+  #fitDrawnGroups(): void {
     const { tab } = this;
     const scaler = this.#scaler;
-    WatchingElement.flush();
-    if (!scaler || scaler !== this.#scaler || this.#width === 0 || this.isResting || !isRendered(tab)) return;
+    if (!scaler || this.#width === 0 || this.isSuspended || !isRendered(tab)) return;
     const measuresAnew = this.#needsMeasuring && !popupStack.hasOpenIn(tab);
     if (measuresAnew) {
       this.#needsMeasuring = false;
@@ -101,10 +105,13 @@ export class FitController implements ReactiveController {
     let hasChanged = false;
     this.#isFitting = true;
     try {
-      scaler.fit(this.#width, tab.overflowWidth, () => {
-        if (popupStack.hasOpenIn(tab)) popupStack.closeOutside(tab);
-        hasChanged = true;
-      });
+      // Measuring may collapse a group for a moment, with the field that the user is typing in.
+      rearrange(() =>
+        scaler.fit(this.#width, tab.overflowWidth, () => {
+          if (popupStack.hasOpenIn(tab)) popupStack.closeOutside(tab);
+          hasChanged = true;
+        }),
+      );
       if (hasChanged || measuresAnew) tab.onFitted();
     } finally {
       this.#isFitting = false;

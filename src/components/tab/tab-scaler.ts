@@ -1,9 +1,9 @@
+import { isSameValue } from '../../definition/same-value.js';
 import type { GroupSize } from '../../definition/sizes.js';
-import { isSameValue } from '../../framework/property-cell.js';
 import { chooseForms, type GroupForm, type ScalingPlan } from '../../layout/scaling.js';
+import { layoutWidth } from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
 import type { GroupElement } from '../group/group.js';
-import { layoutWidth } from '../shared/dom.js';
-import { WatchingElement } from '../shared/watching-element.js';
 
 /** Layout rounds to fractions of a pixel, so the same content may measure this much apart. */
 const TOLERANCE = 0.5;
@@ -21,7 +21,10 @@ export class TabScaler {
     private readonly plan: ScalingPlan,
   ) {
     this.#widths = groups.map(() => new Map());
-    this.#assign(plan.start.map((size) => ({ size, shed: 0 })));
+    // A group that is on show keeps its form until the next fit, which waits for any popup in it to close.
+    this.#assign(
+      groups.map((group, at) => (group.isConnected ? group.form : { size: plan.start[at]!, shed: 0 })),
+    );
   }
 
   /** Whether a group is no longer as wide as it was measured, as after a change of font or zoom. */
@@ -47,11 +50,12 @@ export class TabScaler {
       beforeChange();
       this.#drawn = [];
       this.#assign(forms);
-      WatchingElement.flush();
     };
     const measure = (sizes: (GroupSize | undefined)[]): void => {
       apply(this.groups.map(({ form }, index) => (sizes[index] ? { size: sizes[index], shed: 0 } : form)));
-      sizes.forEach((size, index) => size && this.#widths[index]!.set(size, this.groups[index]!.measure()));
+      measureNow(() =>
+        sizes.forEach((size, index) => size && this.#widths[index]!.set(size, this.groups[index]!.measure())),
+      );
     };
     // A drag of the window's edge needs one new figure at a time. A jump needs many, which share one layout a size.
     let isJump = false;
@@ -59,7 +63,7 @@ export class TabScaler {
       if (!this.#widths[group]!.has(start[group]!)) measure(start);
       if (!this.#widths[group]!.has(size)) {
         const due = steps.filter((step) => step.size === size && (isJump || step.group === group));
-        for (const each of this.groups) each.followFootprint();
+        for (const each of this.groups) each.watchWidths();
         measure(start.map((_own, index) => due.find((step) => step.group === index)?.size));
         isJump = true;
       }
@@ -70,7 +74,7 @@ export class TabScaler {
     const overflows = overflowWidth > 0 && forms.some(({ shed }) => shed > 0);
     apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth).forms : forms);
     this.#suited = overflows ? undefined : range;
-    if (this.#drawn.length === 0) this.#drawn = this.groups.map(layoutWidth);
+    if (this.#drawn.length === 0) this.#drawn = measureNow(() => this.groups.map(layoutWidth));
   }
 
   #assign(forms: GroupForm[]): void {

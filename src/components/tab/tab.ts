@@ -1,20 +1,22 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { MenuGroupDefinition } from '../../definition/controls.js';
-import type { GroupDefinition, TabDefinition } from '../../definition/ribbon.js';
+import type { TabDefinition } from '../../definition/ribbon.js';
 import { idealSize, planClassic, planSimplified, type ScalableGroup } from '../../layout/scaling.js';
-import { createGroup, type GroupElement } from '../group/group.js';
+import { deepActiveElement } from '../base/dom.js';
+import { afterDrawing } from '../base/drawing.js';
+import { PartElement } from '../base/part-element.js';
+import { nameOf } from '../face/command-text.js';
+import { renderFace } from '../face/face.js';
+import { faceStyles } from '../face/face.styles.js';
+import { ELLIPSIS } from '../face/glyphs.js';
+import type { GroupElement } from '../group/group.js';
+import type { GroupCache } from '../group/group-cache.js';
+import { Popup, type PopupContent } from '../popup/popup.js';
+import { popupStack } from '../popup/popup-stack.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
-import { nameOf } from '../shared/command-text.js';
-import { deepActiveElement } from '../shared/dom.js';
-import { renderFace } from '../shared/face.js';
-import { faceStyles } from '../shared/face.styles.js';
-import { ELLIPSIS } from '../shared/glyphs.js';
-import { PartElement } from '../shared/part-element.js';
-import { Popup, type PopupContent } from '../shared/popup.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { WatchingElement } from '../shared/watching-element.js';
 import type { ToolbarElement } from '../toolbar/toolbar.js';
 import { FitController } from './fit-controller.js';
 import { TabScaler } from './tab-scaler.js';
@@ -25,12 +27,15 @@ export class TabElement extends PartElement implements PopupContent {
   static override styles: CSSResultGroup = [faceStyles, popupStyles, tabStyles];
 
   /** These are set once, before it is connected. */
-  definition!: TabDefinition;
+  declare definition: TabDefinition;
   isSingleLine = false;
+  cache!: GroupCache;
   focusHeader!: () => void;
 
-  readonly #elements = new Map<GroupDefinition, GroupElement>();
-  #groups: GroupElement[] | undefined;
+  #groups: GroupElement[] = [];
+  #revision: number | undefined;
+  /** For each group, a key that lasts while it stays in this tab. */
+  readonly #stays = new WeakMap<GroupElement, object>();
   #name = '';
   readonly #fit = new FitController(this);
   readonly #overflowMenu = new Popup(this, {
@@ -46,37 +51,36 @@ export class TabElement extends PartElement implements PopupContent {
     this.renderRoot.querySelector<ToolbarElement>('ui-ribbon-toolbar')?.takeFocus(where);
   }
 
-  override setResting(isResting: boolean): void {
-    if (isResting && popupStack.hasOpenIn(this)) popupStack.closeOutside(this);
-    if (isResting && this.matches(':focus-within')) deepActiveElement(document)?.blur();
-    this.id = isResting ? '' : 'panel';
-    this.role = isResting ? 'none' : 'tabpanel';
-    this.ariaLabel = isResting ? null : this.#name;
-    this.#fit.isResting = isResting;
-    super.setResting(isResting);
+  override setSuspended(isSuspended: boolean): void {
+    if (isSuspended && popupStack.hasOpenIn(this)) popupStack.closeOutside(this);
+    if (isSuspended && this.matches(':focus-within')) deepActiveElement(document)?.blur();
+    this.id = isSuspended ? '' : 'panel';
+    this.role = isSuspended ? 'none' : 'tabpanel';
+    this.ariaLabel = isSuspended ? null : this.#name;
+    this.#fit.isSuspended = isSuspended;
+    super.setSuspended(isSuspended);
   }
 
   protected override innerElements(): GroupElement[] {
-    return this.#groups ?? [];
+    return this.#groups.filter((group) => this.#holds(group));
   }
 
   onFitted(): void {
-    if (this.isSingleLine) {
-      this.requestUpdate();
-      WatchingElement.flush();
-    }
-    this.renderRoot.querySelector<ScrollerElement>('ui-ribbon-scroller')?.refresh();
+    if (this.isSingleLine) this.requestUpdate();
+    afterDrawing(() => this.renderRoot.querySelector<ScrollerElement>('ui-ribbon-scroller')?.refresh());
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const name = nameOf(this.context.model.commandOf(this.definition));
     const groups = this.#shownGroups();
     this.#name = name;
-    if (!this.#fit.isResting) this.ariaLabel = name;
+    if (!this.#fit.isSuspended && this.ariaLabel !== name) this.ariaLabel = name;
     const content = repeat(
       groups,
       (group) => group,
-      (group) => group,
+      // Lit does not notice that another tab has taken a group away, and would not bring it back.
+      (group) =>
+        keyed(this.#holds(group) ? this.#stays.get(group) : this.#stays.set(group, {}).get(group), group),
     );
     const toolbar = html`<ui-ribbon-toolbar
       aria-label=${name}
@@ -113,18 +117,28 @@ export class TabElement extends PartElement implements PopupContent {
       ${this.#overflowMenu.render(() => html`<ui-ribbon-menu .context=${this.context} .items=${items} .name=${name}></ui-ribbon-menu>`)}`;
   }
 
-  /** When they change, scaling starts afresh. */
+  /** When they change, or a load changes anything in them, scaling starts afresh. */
   #shownGroups(): GroupElement[] {
-    const groups = this.context.model.tabs.groupsOf(this.definition).map((group) => this.#elementOf(group));
+    const { model } = this.context;
+    const { scalingPolicy } = this.definition;
+    const revision = model.revisionOf(this.definition);
+    const groups = model.tabs.groupsOf(this.definition).map((group) => this.cache.elementOf(group));
     const isSame =
-      groups.length === this.#groups?.length && groups.every((group, at) => group === this.#groups?.[at]);
-    if (!isSame) {
-      const scalable = groups.map((group) => this.#scalable(group));
-      const plan = this.isSingleLine
-        ? planSimplified(groups.length)
-        : planClassic(scalable, this.definition.scalingPolicy);
-      this.#fit.use(new TabScaler(groups, plan));
-    }
+      groups.length === this.#groups.length && groups.every((group, at) => group === this.#groups[at]);
+    if (isSame && revision === this.#revision) return groups;
+
+    const scalable = groups.map((group) => {
+      const each = this.#scalable(group);
+      Object.assign(group, { isSingleLine: this.isSingleLine, idealSize: idealSize(each, scalingPolicy) });
+      return each;
+    });
+    this.#fit.use(
+      new TabScaler(
+        groups,
+        this.isSingleLine ? planSimplified(groups.length) : planClassic(scalable, scalingPolicy),
+      ),
+    );
+    this.#revision = revision;
     return (this.#groups = groups);
   }
 
@@ -132,14 +146,7 @@ export class TabElement extends PartElement implements PopupContent {
     return { sizes: layout.sizes, isNamedBy: (scale) => this.context.model.find(scale.group) === command };
   }
 
-  #elementOf(definition: GroupDefinition): GroupElement {
-    let element = this.#elements.get(definition);
-    if (!element) {
-      element = createGroup(this.context, definition);
-      element.isSingleLine = this.isSingleLine;
-      element.idealSize = idealSize(this.#scalable(element), this.definition.scalingPolicy);
-      this.#elements.set(definition, element);
-    }
-    return element;
+  #holds(group: GroupElement): boolean {
+    return group.getRootNode() === this.renderRoot;
   }
 }

@@ -1,7 +1,7 @@
-import { consume } from '../shared/dom.js';
-import type { PopupContent } from '../shared/popup.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { RovingFocus } from '../shared/roving-focus.js';
+import { consume } from '../base/dom.js';
+import { RovingFocus } from '../focus/roving-focus.js';
+import type { PopupContent } from '../popup/popup.js';
+import { popupStack } from '../popup/popup-stack.js';
 
 // Importing the package on a server must not throw.
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;

@@ -1,18 +1,11 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { closestAcross, consume, containsAcross, deepActiveElement, isTab, isVisible } from '../base/dom.js';
+import { afterRedraws } from '../base/drawing.js';
+import type { Tip } from '../face/command-text.js';
+import { isFace } from '../face/face.js';
 import { loadElement } from '../on-demand.js';
-import { existingOverlay, overlay } from '../ribbon/overlay.js';
-import type { Tip } from '../shared/command-text.js';
-import {
-  closestAcross,
-  consume,
-  containsAcross,
-  deepActiveElement,
-  isTab,
-  isVisible,
-} from '../shared/dom.js';
-import { isFace } from '../shared/face.js';
-import { popupStack } from '../shared/popup-stack.js';
-import { afterRedraws } from '../shared/redraws.js';
+import { existingOverlay, overlay } from '../popup/overlay.js';
+import { popupStack } from '../popup/popup-stack.js';
 import type { TipSource, TooltipElement } from './tooltip.js';
 
 const FIRST_DELAY = 600;
@@ -60,7 +53,7 @@ export class TooltipTrigger implements ReactiveController {
   }
 
   get #tooltip(): TooltipElement | undefined {
-    return existingOverlay(this.#ribbon, 'tooltip');
+    return existingOverlay<TooltipElement>(this.#ribbon, 'tooltip');
   }
 
   hostDisconnected(): void {
@@ -104,7 +97,7 @@ export class TooltipTrigger implements ReactiveController {
       const { element } = source;
       if (!isInFront(element)) return this.dismiss();
       this.#shownFor = { element, box: element.getBoundingClientRect() };
-      overlay(this.#ribbon, 'tooltip')?.show(source);
+      overlay<TooltipElement>(this.#ribbon, 'tooltip')?.show(source);
     };
     this.#timer = setTimeout(() => loading.then(show), delay);
   }

@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Tip } from '../shared/command-text.js';
-import { closestAcross } from '../shared/dom.js';
-import { shortcutFor } from '../shared/keys.js';
-import { PartElement } from '../shared/part-element.js';
-import { place } from '../shared/placement.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { WatchingElement } from '../shared/watching-element.js';
+import { closestAcross } from '../base/dom.js';
+import { afterDrawing } from '../base/drawing.js';
+import { shortcutFor } from '../base/keys.js';
+import { PartElement } from '../base/part-element.js';
+import type { Tip } from '../face/command-text.js';
+import { place } from '../popup/placement.js';
+import { popupStyles } from '../popup/popup.styles.js';
 import { tooltipStyles } from './tooltip.styles.js';
 
 /** Whatever has a tooltip. */
@@ -31,9 +31,14 @@ export class TooltipElement extends PartElement {
     const tip = source.tip();
     if (!tip) return;
     this.source = source;
-    WatchingElement.flush();
+    afterDrawing(() => this.#place(source, tip));
+  }
+
+  #place(source: TipSource, tip: Tip): void {
     const box = this.renderRoot.querySelector<HTMLElement>('[popover]');
     if (!box) return;
+    // Shown anew, to be above any popup that has opened since.
+    box.togglePopover(false);
     box.showPopover();
 
     const { element } = source;
@@ -49,9 +54,7 @@ export class TooltipElement extends PartElement {
   }
 
   hide(): void {
-    if (!this.source) return;
     this.source = undefined;
-    WatchingElement.flush();
   }
 
   protected override render(): TemplateResult | typeof nothing {

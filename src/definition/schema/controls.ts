@@ -1,46 +1,19 @@
-import { attributes, list, one, wrapper, type Field, type Rule, type Slot } from './rule.js';
+import { CONTROL_KINDS, controlTypesWhere, type ControlPlace } from '../control-kinds.js';
+import type { ControlType } from '../controls.js';
+import { attributes, elementOf, list, one, wrapper, type Field, type Rule, type Slot } from './rule.js';
 import { bool, integer, lowerFirst, modes, oneOf, reference, slotName, type ValueType } from './values.js';
 
 export const COMMAND = { CommandName: { field: 'command', type: reference } };
 export const MODES = { ApplicationModes: { field: 'modes', type: modes } };
 
-const MENU_CONTROLS = [
-  'Button',
-  'ToggleButton',
-  'CheckBox',
-  'SplitButton',
-  'DropDownButton',
-  'DropDownGallery',
-  'SplitButtonGallery',
-  'DropDownColorPicker',
-];
-export const GROUP_CONTROLS = [
-  ...MENU_CONTROLS,
-  'ComboBox',
-  'Spinner',
-  'InRibbonGallery',
-  'FontControl',
-  'ControlGroup',
-  'web:Slot',
-];
-const TOOLBAR_CONTROLS = [...MENU_CONTROLS, 'ComboBox', 'Spinner', 'FontControl@toolbar', 'web:Slot'];
-const APPLICATION_CONTROLS = [
-  'Button@application',
-  'SplitButton',
-  'DropDownButton',
-  'DropDownGallery@application',
-  'SplitButtonGallery@application',
-];
-const QUICK_ACCESS_ELEMENTS = [
-  'Button',
-  'ToggleButton',
-  'CheckBox',
-  'ComboBox',
-  'DropDownGallery',
-  'SplitButtonGallery',
-  'InRibbonGallery',
-];
-export const QUICK_ACCESS_CONTROLS = QUICK_ACCESS_ELEMENTS.map((element) => `${element}@quickAccess`);
+/** The rules of the controls that may stand in a place. Where a control has no rule for that place, its usual one applies. */
+export function controlsIn(place: ControlPlace): string[] {
+  const types = controlTypesWhere(({ places }) => places.includes(place));
+  return types.map((type) => `${CONTROL_KINDS[type].element}@${place}`);
+}
+
+const MENU_CONTROLS = controlsIn('menu');
+export const GROUP_CONTROLS = [...controlsIn('group'), 'ControlGroup'];
 
 type Attributes = Record<string, ValueType | Field>;
 
@@ -79,48 +52,94 @@ const fontList: Attributes = {
   ShowVerticalFonts: bool,
 };
 
-export const CONTROL_RULES: Record<string, Rule> = {
-  MenuGroup: menuGroup(MENU_CONTROLS),
-  'MenuGroup@application': menuGroup(APPLICATION_CONTROLS),
-  'MenuGroup@toolbar': menuGroup(TOOLBAR_CONTROLS),
-  ControlGroup: {
-    type: 'controlGroup',
-    attributes: attributes({ SequenceNumber: { ...integer(1), code: 'SC1011' } }),
-    slots: [list('controls', GROUP_CONTROLS)],
+/** For each kind of control: the rule of its element, those for places where it differs, and those of its wrappers. */
+const RULES_BY_KIND: Record<ControlType, Record<string, Rule>> = {
+  button: {
+    Button: control('Button', MODES),
+    'Button@applicationMenu': control('Button', { ...MODES, 'web:Page': { field: 'page', type: slotName } }),
   },
-  Button: control('Button', MODES),
-  'Button@application': control('Button', { ...MODES, 'web:Page': { field: 'page', type: slotName } }),
-  'web:Slot': control('Slot', { Name: { field: 'name', type: slotName, required: true } }),
-  ToggleButton: control('ToggleButton'),
-  CheckBox: control('CheckBox'),
-  Spinner: control('Spinner'),
-  ComboBox: control('ComboBox', {
-    IsEditable: bool,
-    IsAutoCompleteEnabled: bool,
-    ResizeType: oneOf('NoResize', 'VerticalResize'),
-  }),
-  DropDownButton: control('DropDownButton', MODES, [list('items', [...MENU_CONTROLS, 'MenuGroup'])]),
-  SplitButton: {
-    ...control('SplitButton', MODES, [
-      wrapper('SplitButton.ButtonItem'),
-      bareItems,
-      wrapper('SplitButton.MenuGroups'),
-    ]),
-    ordered: true,
+  toggleButton: { ToggleButton: control('ToggleButton') },
+  checkBox: { CheckBox: control('CheckBox') },
+  splitButton: {
+    SplitButton: {
+      ...control('SplitButton', MODES, [
+        wrapper('SplitButton.ButtonItem'),
+        bareItems,
+        wrapper('SplitButton.MenuGroups'),
+      ]),
+      ordered: true,
+    },
+    'SplitButton.ButtonItem': { slots: [one('buttonItem', ['Button', 'ToggleButton'])] },
+    'SplitButton.MenuGroups': menuGroups,
   },
-  'SplitButton.ButtonItem': { slots: [one('buttonItem', ['Button', 'ToggleButton'])] },
-  'SplitButton.MenuGroups': menuGroups,
-  ...galleryRules('DropDownGallery', MODES),
-  ...galleryRules('SplitButtonGallery', MODES),
-  ...galleryRules('InRibbonGallery', {
+  dropDownButton: {
+    DropDownButton: control('DropDownButton', MODES, [list('items', [...MENU_CONTROLS, 'MenuGroup'])]),
+  },
+  dropDownGallery: {
+    ...galleryRules('DropDownGallery', MODES),
+    'DropDownGallery@applicationMenu': control('DropDownGallery', MODES),
+  },
+  splitButtonGallery: {
+    ...galleryRules('SplitButtonGallery', MODES),
+    'SplitButtonGallery@applicationMenu': control('SplitButtonGallery', MODES),
+  },
+  dropDownColorPicker: {
+    DropDownColorPicker: control('DropDownColorPicker', {
+      ColorTemplate: oneOf('ThemeColors', 'StandardColors', 'HighlightColors'),
+      ChipSize: oneOf('Small', 'Medium', 'Large'),
+      Columns: gridSize,
+      ThemeColorGridRows: gridSize,
+      StandardColorGridRows: gridSize,
+      RecentColorGridRows: gridSize,
+      IsAutomaticColorButtonVisible: bool,
+      IsNoColorButtonVisible: bool,
+    }),
+  },
+  comboBox: {
+    ComboBox: control('ComboBox', {
+      IsEditable: bool,
+      IsAutoCompleteEnabled: bool,
+      ResizeType: oneOf('NoResize', 'VerticalResize'),
+    }),
+  },
+  spinner: { Spinner: control('Spinner') },
+  inRibbonGallery: galleryRules('InRibbonGallery', {
     MaxColumns: integer(),
     MinColumnsLarge: integer(),
     MaxColumnsMedium: integer(),
     MinColumnsMedium: integer(),
     MaxRows: integer(),
   }),
-  'DropDownGallery@application': control('DropDownGallery', MODES),
-  'SplitButtonGallery@application': control('SplitButtonGallery', MODES),
+  fontControl: {
+    FontControl: control('FontControl', {
+      FontType: oneOf('FontOnly', 'FontWithColor', 'RichFont'),
+      IsUnderlineButtonVisible: bool,
+      IsStrikethroughButtonVisible: bool,
+      IsHighlightButtonVisible: bool,
+      IsGrowShrinkButtonGroupVisible: bool,
+      ...fontList,
+    }),
+    'FontControl@miniToolbar': control('FontControl', fontList),
+  },
+  slot: { 'web:Slot': control('Slot', { Name: { field: 'name', type: slotName, required: true } }) },
+};
+
+/** Among the toolbar's defaults a control only names its command. */
+const quickAccessRules = controlsIn('quickAccess').map((name): [string, Rule] => [
+  name,
+  control(elementOf(name), { 'ApplicationDefaults.IsChecked': { field: 'isChecked', type: bool } }),
+]);
+
+export const CONTROL_RULES: Record<string, Rule> = {
+  ...Object.fromEntries([...Object.values(RULES_BY_KIND).flatMap(Object.entries), ...quickAccessRules]),
+  MenuGroup: menuGroup(MENU_CONTROLS),
+  'MenuGroup@applicationMenu': menuGroup(controlsIn('applicationMenu')),
+  'MenuGroup@miniToolbar': menuGroup(controlsIn('miniToolbar')),
+  ControlGroup: {
+    type: 'controlGroup',
+    attributes: attributes({ SequenceNumber: { ...integer(1), code: 'SC1011' } }),
+    slots: [list('controls', GROUP_CONTROLS)],
+  },
   VerticalMenuLayout: {
     type: 'verticalMenuLayout',
     attributes: attributes({
@@ -137,29 +156,4 @@ export const CONTROL_RULES: Record<string, Rule> = {
       Gripper: oneOf('None', 'Vertical', 'Corner'),
     }),
   },
-  DropDownColorPicker: control('DropDownColorPicker', {
-    ColorTemplate: oneOf('ThemeColors', 'StandardColors', 'HighlightColors'),
-    ChipSize: oneOf('Small', 'Medium', 'Large'),
-    Columns: gridSize,
-    ThemeColorGridRows: gridSize,
-    StandardColorGridRows: gridSize,
-    RecentColorGridRows: gridSize,
-    IsAutomaticColorButtonVisible: bool,
-    IsNoColorButtonVisible: bool,
-  }),
-  FontControl: control('FontControl', {
-    FontType: oneOf('FontOnly', 'FontWithColor', 'RichFont'),
-    IsUnderlineButtonVisible: bool,
-    IsStrikethroughButtonVisible: bool,
-    IsHighlightButtonVisible: bool,
-    IsGrowShrinkButtonGroupVisible: bool,
-    ...fontList,
-  }),
-  'FontControl@toolbar': control('FontControl', fontList),
-  ...Object.fromEntries(
-    QUICK_ACCESS_ELEMENTS.map((element) => [
-      `${element}@quickAccess`,
-      control(element, { 'ApplicationDefaults.IsChecked': { field: 'isChecked', type: bool } }),
-    ]),
-  ),
 };

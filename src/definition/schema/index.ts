@@ -27,7 +27,11 @@ function link(rules: Record<string, Rule>): Map<string, ElementRule> {
   for (const { slots, children } of linked.values()) {
     slots.forEach((slot, position) => {
       for (const name of slot.rules)
-        children.set(elementOf(name), { rule: linked.get(name)!, slot, position });
+        children.set(elementOf(name), {
+          rule: linked.get(name) ?? linked.get(elementOf(name))!,
+          slot,
+          position,
+        });
     });
   }
   return linked;

@@ -15,7 +15,7 @@ export interface Field {
 
 /** A place for child elements. */
 export interface Slot {
-  /** Rule names. One element has a rule for each context in which it differs, as in `MenuGroup@toolbar`. */
+  /** Rule names. One element has a rule for each context in which it differs, as in `MenuGroup@miniToolbar`. */
   rules: string[];
   /** Where the children go. Without it they are wrappers, whose content belongs to this element's part. */
   field?: string;

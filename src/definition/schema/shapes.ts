@@ -1,5 +1,6 @@
 // The schema as it applies to definitions: without wrapper elements, and with any control allowed wherever one is.
-import { GROUP_CONTROLS, MODES } from './controls.js';
+import { CONTROL_TYPES, isControlType } from '../control-kinds.js';
+import { MODES } from './controls.js';
 import { ROOT_RULE, RULES, type ElementRule } from './index.js';
 import type { ValueType } from './values.js';
 
@@ -16,16 +17,12 @@ export interface FieldShape {
 /** The fields that one kind of object in a definition may have. */
 export type Shape = Map<string, FieldShape>;
 
-const CONTROL_TYPES = GROUP_CONTROLS.map((name) => RULES.get(name)!.type!).filter(
-  (type) => type !== 'controlGroup',
-);
-
 const shapes = new Map<ElementRule | string, Shape>();
 
 /** Markup has a rule for each place in which a control or menu group may stand. A definition has their sum. */
 function shapeOf(rule: ElementRule): Shape {
   const { type = '' } = rule;
-  return type === 'menuGroup' || CONTROL_TYPES.includes(type) ? shapeOfType(type) : build(rule, [rule]);
+  return type === 'menuGroup' || isControlType(type) ? shapeOfType(type) : build(rule, [rule]);
 }
 
 function shapeOfType(type: string): Shape {
@@ -65,7 +62,7 @@ function addFields(shape: Shape, rule: ElementRule): void {
     parts.set(child.type, shapeOf(child));
     // An image set may be one path, and a menu may hold controls outside any menu group.
     if (child.element === 'Image') field.value = child.text!.type;
-    if (child.type === 'menuGroup' || CONTROL_TYPES.includes(child.type!))
+    if (child.type === 'menuGroup' || isControlType(child.type))
       for (const type of CONTROL_TYPES) if (!parts.has(type)) parts.set(type, shapeOfType(type));
   }
 }

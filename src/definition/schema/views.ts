@@ -1,4 +1,4 @@
-import { COMMAND, GROUP_CONTROLS, MODES, QUICK_ACCESS_CONTROLS } from './controls.js';
+import { COMMAND, controlsIn, GROUP_CONTROLS, MODES } from './controls.js';
 import { attributes, list, one, wrapper, type Rule } from './rule.js';
 import { bool, integer, oneOf, reference, text } from './values.js';
 
@@ -23,7 +23,7 @@ export const VIEW_RULES: Record<string, Rule> = {
   'Ribbon.ApplicationMenu': { slots: [one('applicationMenu', ['ApplicationMenu'], 1)] },
   ApplicationMenu: {
     attributes: { ...COMMAND, 'web:Style': { field: 'style', type: oneOf('Menu', 'Backstage') } },
-    slots: [wrapper('ApplicationMenu.RecentItems'), list('items', ['MenuGroup@application'])],
+    slots: [wrapper('ApplicationMenu.RecentItems'), list('items', ['MenuGroup@applicationMenu'])],
     ordered: true,
   },
   'ApplicationMenu.RecentItems': { slots: [one('recentItems', ['RecentItems'], 1)] },
@@ -34,7 +34,7 @@ export const VIEW_RULES: Record<string, Rule> = {
     attributes: { ...COMMAND, CustomizeCommandName: { field: 'customizeCommand', type: reference } },
     slots: [wrapper('QuickAccessToolbar.ApplicationDefaults')],
   },
-  'QuickAccessToolbar.ApplicationDefaults': { slots: [list('defaults', QUICK_ACCESS_CONTROLS, 1, 20)] },
+  'QuickAccessToolbar.ApplicationDefaults': { slots: [list('defaults', controlsIn('quickAccess'), 1, 20)] },
   'Ribbon.HelpButton': { slots: [one('helpButton', ['HelpButton'])] },
   HelpButton: { attributes: COMMAND },
 
@@ -110,7 +110,7 @@ export const VIEW_RULES: Record<string, Rule> = {
   'ContextPopup.MiniToolbars': { slots: [list('miniToolbars', ['MiniToolbar'])] },
   'ContextPopup.ContextMenus': { slots: [list('contextMenus', ['ContextMenu'])] },
   'ContextPopup.ContextMaps': { slots: [list('contextMaps', ['ContextMap'])] },
-  MiniToolbar: { attributes: partName, slots: [list('items', ['MenuGroup@toolbar'], 1)] },
+  MiniToolbar: { attributes: partName, slots: [list('items', ['MenuGroup@miniToolbar'], 1)] },
   ContextMenu: { attributes: partName, slots: [list('items', ['MenuGroup'], 1)] },
   ContextMap: { attributes: attributes({ ...COMMAND, MiniToolbar: text, ContextMenu: text }) },
 };

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { validateDefinition } from '../../../src/definition/validate.js';
+import { validateDefinition as validate } from '../../../src/definition/validate.js';
 import { parseMarkup } from '../../../src/markup/index.js';
 import { definitionOf } from '../../support/model.js';
 
+const validateDefinition = (source) => {
+  const { definition, diagnostics } = validate(source);
+  return { definition, diagnostics };
+};
 const CONTROL = 'tabs[0].groups[0].controls[0]';
 const fixture = (name: string) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), 'utf8');
 

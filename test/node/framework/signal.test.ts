@@ -5,7 +5,7 @@ import { Signal, untracked, Watcher } from '../../../src/framework/signal.js';
 /** A connected watcher that has done the work once. Its `notify` is a spy. */
 function watching(work: () => unknown) {
   const watcher = new Watcher(vi.fn());
-  watcher.resume();
+  watcher.connect();
   watcher.run(work);
   return watcher;
 }
@@ -45,7 +45,7 @@ describe('a signal', () => {
   it('notifies every watcher, even if one disconnects on hearing', () => {
     const signal = new Signal(0);
     const [first, second] = [0, 1].map(() => watching(() => signal.get()));
-    first.notify.mockImplementation(() => first.pause());
+    first.notify.mockImplementation(() => first.disconnect());
     signal.set(1);
     expect(second.notify).toHaveBeenCalledOnce();
   });
@@ -91,10 +91,10 @@ describe('a watcher', () => {
   ])('learns on resuming that a stale value is %s', (_name, next, isBehind) => {
     const signal = new Lazy(0);
     const watcher = watching(() => signal.get());
-    watcher.rest();
+    watcher.suspend();
     signal.next = next;
-    signal.putInDoubt();
-    expect(watcher.wake()).toBe(isBehind);
+    signal.markStale();
+    expect(watcher.resume()).toBe(isBehind);
   });
 });
 
@@ -121,11 +121,11 @@ describe('any series of changes, reads and pauses', () => {
     return {
       set: ({ signal, value }) => notifiedBy(() => signals[signal].set(value)),
       touch: ({ signal }) => notifiedBy(() => signals[signal].touch()),
-      markStale: ({ signal }) => signals[signal].putInDoubt(),
+      markStale: ({ signal }) => signals[signal].markStale(),
       read: ({ watcher, reads }) => watchers[watcher].run(() => reads.map((at) => signals[at].get())),
-      suspend: ({ watcher }) => watchers[watcher].rest(),
-      disconnect: ({ watcher }) => watchers[watcher].pause(),
-      comeBack: ({ watcher }) => (watchers[watcher].resume(), watchers[watcher].wake()),
+      suspend: ({ watcher }) => watchers[watcher].suspend(),
+      disconnect: ({ watcher }) => watchers[watcher].disconnect(),
+      comeBack: ({ watcher }) => (watchers[watcher].connect(), watchers[watcher].resume()),
     };
   }
 

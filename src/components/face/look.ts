@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { balanceLabel, oneLine, mnemonicOf, type Label } from '../../layout/label.js';
+import type { Picture } from '../images/command-image.js';
+import { CHEVRON, TICK } from './glyphs.js';
+
+/** What is drawn on a face. */
+export interface Look {
+  image?: Picture;
+  label?: Label;
+  description?: string;
+  /** Shown at the end of a menu item. */
+  hint?: string;
+  hasChevron?: boolean;
+  isChecked?: boolean;
+}
+
+export function largeLook({ image, label, hasChevron = false }: Look): TemplateResult {
+  const [first, second] = balanceLabel(label?.text ?? '', hasChevron);
+  const lines = second || (hasChevron && first) ? `${first}\n${second}` : first;
+  if (!label && !hasChevron) return html`${image}`;
+  return html`${image}<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
+}
+
+export function smallLook({ image, label, hasChevron }: Look): TemplateResult {
+  const chevron = hasChevron ? CHEVRON : nothing;
+  return html`${image}<span class="label" ?hidden=${!label}>${label && oneLine(label.text)}</span>${chevron}`;
+}
+
+export function itemLook({ image, label, description, hint, hasChevron, isChecked }: Look): TemplateResult {
+  return html`<span class="gutter">${image ?? (isChecked ? TICK : nothing)}</span>
+    <span class="text">
+      <span class="label">${label && underlined(label)}</span>
+      ${description ? html`<span class="description" aria-hidden="true" .style=${twoLineWidth(description)}>${description}</span>` : nothing}
+    </span>
+    ${hint ? html`<span class="hint" aria-hidden="true">${hint}</span>` : nothing}${hasChevron ? CHEVRON : nothing}`;
+}
+
+/** A description wraps to two lines, and widens its menu if it would need more. */
+function twoLineWidth(description: string): string {
+  return `max-inline-size: ${Math.min(80, Math.max(36, description.length / 2 + 4))}ch`;
+}
+
+function underlined(label: Label): TemplateResult | string {
+  const { text, mnemonicAt } = label;
+  const mnemonic = mnemonicOf(label);
+  return mnemonic
+    ? html`${text.slice(0, mnemonicAt)}<u>${mnemonic}</u>${text.slice(mnemonicAt + mnemonic.length)}`
+    : text;
+}

@@ -1,0 +1,113 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { containsAcross, deepActiveElement } from '../base/dom.js';
+import { FOCUS_STRANDED } from './focus-rescue.js';
+
+interface SelectionEnds {
+  selection: Selection;
+  anchorNode: Node;
+  anchorOffset: number;
+  focusNode: Node;
+  focusOffset: number;
+  range: Range;
+}
+
+function selectionIn(editor: HTMLElement | null): SelectionEnds | undefined {
+  if (!editor?.isContentEditable) return undefined;
+  const root = editor.getRootNode() as Partial<Document>;
+  const selection = root.getSelection?.() ?? getSelection()!;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode || !editor.contains(anchorNode)) return undefined;
+  const range = selection.getRangeAt(0).cloneRange();
+  return { selection, anchorNode, anchorOffset, focusNode, focusOffset, range };
+}
+
+/** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
+function keepSelection(editor: HTMLElement, ends: SelectionEnds | undefined): (() => void) | undefined {
+  if (!ends || !editor.isContentEditable || !editor.contains(ends.anchorNode)) return undefined;
+  const { selection, anchorNode, anchorOffset, focusNode, focusOffset, range } = ends;
+  const text = String(range);
+  return () => {
+    // If the editor has redrawn that text, it knows better than we do where the selection is.
+    const isIntact = anchorNode.isConnected && focusNode.isConnected && String(range) === text;
+    const fits = (node: Node, offset: number): boolean =>
+      offset <= (node instanceof Text ? node.length : node.childNodes.length);
+    if (
+      isIntact &&
+      fits(anchorNode, anchorOffset) &&
+      fits(focusNode, focusOffset) &&
+      !editor.contains(selection.anchorNode)
+    ) {
+      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    }
+  };
+}
+
+/** Remembers where the user was working, and takes them back there. */
+export class FocusKeeper implements ReactiveController {
+  readonly #ribbon: HTMLElement;
+  #origin: HTMLElement | undefined;
+  #lastSelection: SelectionEnds | undefined;
+  #restoreSelection: (() => void) | undefined;
+
+  constructor(ribbon: HTMLElement & ReactiveControllerHost) {
+    this.#ribbon = ribbon;
+    ribbon.addController(this);
+    ribbon.addEventListener(FOCUS_STRANDED, () => this.returnToPage());
+  }
+
+  get hasFocus(): boolean {
+    return containsAcross(this.#ribbon, deepActiveElement(this.#ribbon.ownerDocument));
+  }
+
+  hostConnected(): void {
+    this.#ribbon.ownerDocument.addEventListener('focusout', this.#remember, true);
+    this.#ribbon.ownerDocument.addEventListener('selectionchange', this.#trackSelection);
+    window.addEventListener('blur', this.#rememberFrame);
+  }
+
+  hostDisconnected(): void {
+    this.#ribbon.ownerDocument.removeEventListener('focusout', this.#remember, true);
+    this.#ribbon.ownerDocument.removeEventListener('selectionchange', this.#trackSelection);
+    window.removeEventListener('blur', this.#rememberFrame);
+    this.#origin = this.#lastSelection = this.#restoreSelection = undefined;
+  }
+
+  /** Returns focus to the page, if the ribbon has it. */
+  giveBack(): void {
+    if (this.hasFocus) this.returnToPage();
+  }
+
+  returnToPage(): void {
+    this.#restoreSelection?.();
+    this.#origin?.focus({ preventScroll: true });
+  }
+
+  readonly #remember = (event: FocusEvent): void => {
+    const path = event.composedPath();
+    if (path.includes(this.#ribbon)) return;
+    this.#origin = path[0] as HTMLElement;
+    this.#restoreSelection = keepSelection(this.#origin, selectionIn(this.#origin) ?? this.#lastSelection);
+  };
+
+  /** WebKit clears an editor's selection before it tells of focus leaving. */
+  readonly #trackSelection = (): void => {
+    this.#lastSelection = selectionIn(deepActiveElement(this.#ribbon.ownerDocument));
+  };
+
+  /** Focus that is inside a frame leaves it without an event in this document. */
+  readonly #rememberFrame = (): void => {
+    setTimeout(() => {
+      const active = deepActiveElement(this.#ribbon.ownerDocument);
+      if (active instanceof HTMLIFrameElement) this.#origin = active;
+    });
+  };
+}
+
+/** For `mousedown`: a click on the ribbon must leave the page's focus and selection where they are. */
+export function keepPageFocus(event: MouseEvent): void {
+  const target = event.composedPath()[0] as Element;
+  const isPageContent = event
+    .composedPath()
+    .some((node) => node instanceof Element && node.hasAttribute('data-page'));
+  if (!isPageContent && !(target instanceof HTMLInputElement)) event.preventDefault();
+}
