@@ -7,6 +7,7 @@ import type { Files } from '../files.js';
 import type { Place } from '../places/place.js';
 import { attempt } from '../shell.js';
 import type { XmlNode } from '../xml/tree.js';
+import { keepPopupsOpen } from './keep-popups-open.js';
 import type { CallbackLog } from './log.js';
 import { PreviewSwitches } from './preview-switches.js';
 import { sampleFor } from './samples.js';
@@ -70,6 +71,7 @@ export class Preview {
     // The list of problems has them already.
     ribbon.addEventListener('ribbon-load', (event) => event.preventDefault());
     addEventListener('keydown', (event) => this.#keepShortcutsOut(event), true);
+    keepPopupsOpen(ribbon);
     design.onChange(() => void attempt(() => this.#update()));
   }
 

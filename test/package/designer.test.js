@@ -269,6 +269,43 @@ describe('the designer', () => {
     await page.waitForSelector(inPreview('cmdSpare'), { visible: true });
   });
 
+  it("keeps the preview's menu open while a label or the XML is typed, until Escape", async () => {
+    const { page, named, chord, waitFor } = await design(
+      SAMPLE.replace(
+        '<r:Button CommandName="16"/>',
+        '<r:DropDownButton CommandName="cmdSpare"><r:Button CommandName="16"/></r:DropDownButton>',
+      ),
+    );
+    await page.locator(inPreview('cmdSpare')).click();
+    const menu = await page.waitForSelector('.stage ui-ribbon >>> [role=menu]', { visible: true });
+    const isMenuOpen = () => menu.evaluate((element) => element.checkVisibility());
+
+    await page.locator('#commands ::-p-text(cmdCut)').click();
+    await page.locator('#command-LabelTitle').click();
+    await chord('Control+a');
+    await page.keyboard.type('Cut outs');
+    await chord('Backspace');
+    await named('Cut out', 'menuitem').wait();
+    await chord('Tab');
+    assert.ok(await isMenuOpen());
+
+    await page.locator(`.cm-content ::-p-text('"16"')`).click();
+    await chord('End');
+    for (let left = '</r:DropDownButton>'.length; left > 0; left--) await chord('ArrowLeft');
+    await chord('Enter');
+    await page.keyboard.type('<r:Check');
+    await waitFor('.cm-tooltip-autocomplete', /CheckBox/);
+    await chord('Escape');
+    await page.waitForSelector('.cm-tooltip-autocomplete', { hidden: true });
+    await page.keyboard.type('Box/>');
+    await menu.waitForSelector('>>> [role=menuitemcheckbox]', { visible: true });
+    assert.ok(await isMenuOpen());
+
+    await chord('Escape');
+    assert.ok(!(await isMenuOpen()));
+    assert.doesNotMatch(await page.$eval('#log', ({ textContent }) => textContent), /execute/);
+  });
+
   it("starts from the editor's ribbon, and has switches and a log for its preview", async () => {
     const { page, tool, named, press, waitFor, chord, folder } = await design();
     await tool('new');
