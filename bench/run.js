@@ -62,7 +62,8 @@ const browser = await chromium.launch({
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   if (options.only !== 'solo') console.log(`${raceTable(await raceAll(browser, site))}\n`);
-  if (options.only !== 'race') console.log(soloTable(await measureSolo(browser, site, options.markup)));
+  if (options.only !== 'race')
+    console.log(soloTable(await measureSolo(browser, site, options.markup, Number(options.runs))));
 } finally {
   await browser.close();
   site.close();
