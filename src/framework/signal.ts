@@ -1,7 +1,7 @@
-// A small dependency tracker. Unlike a signals library it lets a value be stale without waking its readers,
-// which is what makes invalidating an unchanged property cost no rendering.
+// A small dependency tracker. Unlike in a signals library, a value can be marked stale without notifying its readers,
+// so invalidating a property whose value turns out the same causes no rendering.
 
-const NOBODY: readonly Watcher[] = [];
+const NO_WATCHERS: readonly Watcher[] = [];
 
 let running: Watcher | undefined;
 
@@ -9,8 +9,8 @@ let running: Watcher | undefined;
 export class Signal<T> {
   #value: T;
   #version = 0;
-  /** Most have one watcher, for which a set is several times the size. */
-  #watchers: readonly Watcher[] = NOBODY;
+  /** An array, because most signals have one watcher, and a `Set` takes several times the memory. */
+  #watchers: readonly Watcher[] = NO_WATCHERS;
 
   constructor(value: T) {
     this.#value = value;
@@ -20,12 +20,16 @@ export class Signal<T> {
     return this.#version;
   }
 
-  /** Tells its watchers that the value may be out of date. Returns whether one of them is on screen, and so needs it now. */
+  /**
+   * Call it when the value may be out of date. Suspended watchers will check it when they resume. Returns whether any
+   * watcher is active, in which case the caller should refresh the value.
+   */
   markStale(): boolean {
     for (const watcher of this.#watchers) watcher.noteChange();
     return this.#watchers.some((watcher) => !watcher.isSuspended);
   }
 
+  /** Refreshes the value, subscribes the running watcher to it, and returns it. */
   get(): T {
     this.refresh();
     return this.track();
@@ -48,7 +52,7 @@ export class Signal<T> {
     this.touch();
   }
 
-  /** Announces a change inside the value. */
+  /** Notifies the watchers. Call it after changing the value in place. */
   touch(): void {
     this.#version++;
     for (const watcher of this.#watchers) {
@@ -58,7 +62,7 @@ export class Signal<T> {
     }
   }
 
-  /** Brings the value up to date. Only lazy values have anything to do. */
+  /** A hook for subclasses whose value is computed lazily: it brings the value up to date. */
   refresh(): void {}
 
   watch(watcher: Watcher): void {
@@ -67,7 +71,7 @@ export class Signal<T> {
 
   unwatch(watcher: Watcher): void {
     const at = this.#watchers.indexOf(watcher);
-    if (at >= 0) this.#watchers = this.#watchers.length === 1 ? NOBODY : this.#watchers.toSpliced(at, 1);
+    if (at >= 0) this.#watchers = this.#watchers.length === 1 ? NO_WATCHERS : this.#watchers.toSpliced(at, 1);
   }
 }
 
@@ -77,7 +81,7 @@ export class Watcher {
   #seen = new Map<Signal<unknown>, number>();
   #isConnected = false;
   #isSuspended = false;
-  #mayBeBehind = false;
+  #mayHaveMissedChange = false;
 
   constructor(readonly notify: () => void) {}
 
@@ -85,21 +89,25 @@ export class Watcher {
     return this.#isSuspended;
   }
 
-  /** Stops notifying, and asking handlers for its sake, until `resume`. It is far cheaper than `disconnect`. */
+  /**
+   * Until `resume`, it is not notified and causes no stale value to be refreshed. It is far cheaper than `disconnect`.
+   */
   suspend(): void {
     this.#isSuspended = true;
   }
 
-  /** A signal calls this for a change that a suspended watcher must look into when it resumes. */
+  /**
+   * Called by a signal that has changed or become stale, so that a suspended watcher checks its signals on `resume`.
+   */
   noteChange(): void {
-    this.#mayBeBehind ||= this.#isSuspended;
+    this.#mayHaveMissedChange ||= this.#isSuspended;
   }
 
   /** Notifies again from now on. Returns whether something that it read changed while it was suspended or disconnected. */
   resume(): boolean {
-    const mayBeBehind = this.#mayBeBehind;
-    this.#isSuspended = this.#mayBeBehind = false;
-    for (const [signal, version] of mayBeBehind ? this.#seen : []) {
+    const mayHaveMissedChange = this.#mayHaveMissedChange;
+    this.#isSuspended = this.#mayHaveMissedChange = false;
+    for (const [signal, version] of mayHaveMissedChange ? this.#seen : []) {
       signal.refresh();
       if (signal.version !== version) return true;
     }
@@ -118,18 +126,19 @@ export class Watcher {
     }
   }
 
-  /** While it runs, only what it has read so far counts. */
+  /** Whether the latest run has read the signal. During a run, only the reads so far count. */
   hasRead(signal: Signal<unknown>): boolean {
     return this.#seen.has(signal);
   }
 
+  /** Called by a signal that is read during `run`. */
   depend(signal: Signal<unknown>): void {
     if (this.#seen.has(signal)) return;
     this.#seen.set(signal, signal.version);
     if (this.#isConnected) signal.watch(this);
   }
 
-  /** Subscribes to what it has read. Until then it only remembers. */
+  /** Subscribes to the signals that it has read. Before this call it only records them. */
   connect(): void {
     this.#isConnected = true;
     for (const signal of this.#seen.keys()) signal.watch(this);
@@ -138,7 +147,7 @@ export class Watcher {
   /** Unsubscribes, so that no signal keeps its owner alive. */
   disconnect(): void {
     this.#isConnected = false;
-    this.#mayBeBehind = true;
+    this.#mayHaveMissedChange = true;
     for (const signal of this.#seen.keys()) signal.unwatch(this);
   }
 }
@@ -153,7 +162,7 @@ function runAs<T>(watcher: Watcher | undefined, work: () => T): T {
   }
 }
 
-/** Runs work whose reads belong to nobody, such as the application's callbacks. */
+/** Runs work without subscribing the running watcher to what it reads. Use it around the application's callbacks. */
 export function untracked<T>(work: () => T): T {
   return runAs(undefined, work);
 }

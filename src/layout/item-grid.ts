@@ -34,15 +34,18 @@ export function sectionsOf(
   return [section(loose), ...headed].filter((each) => each.count > 0);
 }
 
+/** Where one item is in the grid. */
 export interface Place {
   /** From 0, in the order shown. */
   position: number;
+  /** Its index in the collection. With categories, that differs from `position`. */
   index: number;
   section: Section;
   column: number;
   top: number;
 }
 
+/** A section, with its place in the grid. */
 interface Band extends Section {
   source: Section;
   /** The position of its first item. */
@@ -54,7 +57,7 @@ interface Band extends Section {
 /** More than any screen has room for. */
 const MOST_COLUMNS = 256;
 
-/** Where each item of a long list lies, worked out for the few that are asked about. */
+/** The geometry of a virtual list. It computes the place of an item on request, and stores nothing for each item. */
 export class ItemGrid {
   readonly columns: number;
   readonly count: number;
@@ -93,7 +96,7 @@ export class ItemGrid {
     };
   }
 
-  /** -1 if it is not in the list. */
+  /** The position at which the item of a collection index is shown, or -1 if there is no such item. */
   positionOf(index: number): number {
     if (index < 0 || index >= this.count) return -1;
     for (const band of this.#bands) {
@@ -108,7 +111,7 @@ export class ItemGrid {
     return this.#bands.find(({ source }) => source === section)!.top - this.headingHeight;
   }
 
-  /** The positions of the rows that reach into a range of heights. */
+  /** The positions of the items whose rows overlap a vertical range, in pixels from the top of the list. */
   positionsBetween(from: number, to: number): number[] {
     return this.#bands.flatMap(({ top, start, count }) => {
       const first = Math.max(0, Math.floor((from - top) / this.rowHeight)) * this.columns;

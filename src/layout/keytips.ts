@@ -1,5 +1,6 @@
+/** The keytip that a control asks for, before clashes are resolved. */
 export interface KeytipWish {
-  /** What the command declares; empty for nothing. */
+  /** Empty if the command declares none. */
   keytip: string;
   isGroup?: boolean;
 }
@@ -7,15 +8,15 @@ export interface KeytipWish {
 const UNASSIGNED = 'Y';
 const GROUP_PREFIX = 'Z';
 
-/** 1 to 9, then 09 down to 01, then 0A onwards. */
+/** The keytip for a position on the Quick Access Toolbar: 1 to 9, then 09 down to 01, then 0A onwards. */
 export function quickAccessKeytip(position: number): string {
   if (position < 9) return String(position + 1);
   return `0${position < 18 ? 18 - position : (position - 8).toString(36).toUpperCase()}`;
 }
 
 /**
- * Settles the keytips of one level, so that none equals or begins another. Those that clash are numbered from 1, in
- * order, and so are groups whose own does not begin with Z.
+ * Resolves clashes among keytips that show together, so that none equals or is a prefix of another. Those that clash
+ * get a number, from 1 in order. A group whose keytip does not begin with Z gets Z and a number.
  */
 export function assignKeytips(wishes: readonly KeytipWish[]): string[] {
   const mustNumber = new Set<string>();
@@ -28,7 +29,7 @@ export function assignKeytips(wishes: readonly KeytipWish[]): string[] {
 
   const holdersOf = new Map(keytips.map((keytip) => [keytip, [] as number[]]));
   keytips.forEach((keytip, at) => holdersOf.get(keytip)!.push(at));
-  // Once sorted, each is followed by those that it begins.
+  // In sorted order, each keytip is followed by those of which it is a prefix.
   const sorted = [...holdersOf.keys()].sort();
   sorted.forEach((base, position) => {
     let end = position + 1;
@@ -41,7 +42,10 @@ export function assignKeytips(wishes: readonly KeytipWish[]): string[] {
   return keytips;
 }
 
-/** They are of one length, so that Y1 cannot begin Y10. Letters serve where the digits are taken. */
+/**
+ * `count` suffixes that clash with none of `taken`. They have one length, so that Y1 cannot be a prefix of Y10. A
+ * letter goes before the digits if too few numbers are free.
+ */
 function freeEndings(count: number, taken: string[]): string[] {
   const digits = String(count).length;
   const startsOf = (ending: string): string[] =>

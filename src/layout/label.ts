@@ -1,4 +1,4 @@
-/** A label with its `&` marks read. */
+/** A parsed label: its text without the `&` marks, and its mnemonic. */
 export interface Label {
   text: string;
   /** The position of the mnemonic in `text`, or -1. */
@@ -30,11 +30,11 @@ export function oneLine(text: string): string {
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
 const FULL_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/gu;
-/** Compiling the patterns above takes milliseconds, which such a label need not wait for. */
+/** Labels that match this skip the Unicode patterns above, which take milliseconds to compile. */
 const PLAIN = /^[\w .,']*$/;
 const NARROW = /[ijlft.,' ]/g;
 
-/** In average letters. It is only compared, so that the same label breaks alike in every font. */
+/** An estimate in average letters. It is not measured, so that a label breaks at the same word in every font. */
 function widthOf(text: string): number {
   const wide = PLAIN.test(text) ? 0 : (text.match(FULL_WIDTH)?.length ?? 0);
   return text.length + wide - (text.match(NARROW)?.length ?? 0) / 2;
@@ -70,7 +70,7 @@ export function balanceLabel(label: string, hasChevron: boolean): [string, strin
   let best: [string, string] = [text, ''];
   let narrowest = widthOf(text);
   if (narrowest <= SHORT_WIDTH) return best;
-  // The first line only widens as the break moves on, and the second only narrows, so halving finds where they meet.
+  // A binary search: as the break moves on, the first line only widens and the second only narrows.
   const points = breakPoints(text);
   let bestAt = -1;
   for (let low = 0, high = points.length; low < high;) {

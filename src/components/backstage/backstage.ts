@@ -23,7 +23,7 @@ import { backstageStyles } from './backstage.styles.js';
 const BACK = glyph('M13.5 8h-11M7 3.5 2.5 8 7 12.5');
 const CLOCK = glyph('M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2m0 3v3.5h2.5');
 
-/** The File button, and the application menu as a full page: commands at the start, and beside them one page. */
+/** The File button and its backstage: the application menu at full window size, with a page beside its commands. */
 export class BackstageElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, menuPartStyles, fileButtonStyles, backstageStyles];
 
@@ -31,10 +31,10 @@ export class BackstageElement extends PartElement {
   declare definition: ApplicationMenuDefinition;
 
   #content: PageSlot | undefined;
-  #shown: ButtonDefinition | undefined;
-  /** The recent items have edits to report even when another page has taken their place. */
+  #shownPage: ButtonDefinition | undefined;
+  /** Kept after another page replaces it, so that its edits can still be reported. */
   #recentItems: RecentItemsElement | undefined;
-  #announced = '';
+  #lastEmitted = '';
   #wasEnabled = false;
   readonly #modal = new Modal(this, {
     allowsShortcuts: true,
@@ -63,7 +63,7 @@ export class BackstageElement extends PartElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#content?.release();
-    this.#announce();
+    this.#emitIfChanged();
   }
 
   get #menu(): MenuElement | null {
@@ -85,14 +85,15 @@ export class BackstageElement extends PartElement {
     this.#content?.claim();
     this.#recentItems =
       this.renderRoot.querySelector<RecentItemsElement>('ui-ribbon-recent-items') ?? this.#recentItems;
-    this.#announce();
+    this.#emitIfChanged();
   }
 
-  #announce(): void {
-    const detail = { open: this.#modal.isOpen, page: this.#modal.isOpen ? this.#shown?.page : undefined };
+  /** Fires `ribbon-backstage-change` if it has opened, closed or changed page since the last call. */
+  #emitIfChanged(): void {
+    const detail = { open: this.#modal.isOpen, page: this.#modal.isOpen ? this.#shownPage?.page : undefined };
     const state = detail.open ? `open ${detail.page}` : '';
-    if (state === this.#announced) return;
-    this.#announced = state;
+    if (state === this.#lastEmitted) return;
+    this.#lastEmitted = state;
     emit(this.context.ribbon, 'ribbon-backstage-change', detail);
   }
 
@@ -108,8 +109,8 @@ export class BackstageElement extends PartElement {
   }
 
   #showPage(button: ButtonDefinition | undefined): void {
-    if (button === this.#shown) return;
-    this.#shown = button;
+    if (button === this.#shownPage) return;
+    this.#shownPage = button;
     this.#recentItems?.reportEdits();
     this.#content?.release();
     this.#content = button && new PageSlot(this.context, button.page!);
@@ -128,14 +129,14 @@ export class BackstageElement extends PartElement {
     const recentCommand = recent && model.commandOf(recent);
     const recentName = recentCommand ? nameOf(recentCommand, strings.recentItems) : '';
     const title = page ? nameOf(model.commandOf(page)) : recentName;
-    const own = (spec: FaceSpec, image: Picture): TemplateResult =>
+    const builtInItem = (spec: FaceSpec, image: Picture): TemplateResult =>
       renderFace(
         { className: 'item own nav', ...spec },
         itemLook({ image, label: { text: spec.name, mnemonicAt: -1 } }),
       );
     const recentItem =
       recentCommand &&
-      own(
+      builtInItem(
         {
           name: recentName,
           role: 'menuitem',
@@ -150,7 +151,7 @@ export class BackstageElement extends PartElement {
     };
 
     return html`<div class="rail">
-        ${own({ name: strings.back, className: 'item own nav back', keytip: () => '0', run: () => this.hide() }, BACK)}
+        ${builtInItem({ name: strings.back, className: 'item own nav back', keytip: () => '0', run: () => this.hide() }, BACK)}
         <ui-ribbon-menu
           .context=${context}
           .items=${definition.items}

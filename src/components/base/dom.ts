@@ -1,6 +1,7 @@
-// Walks of the flat tree, in which shadow roots and slots are seen through.
+// DOM and keyboard helpers. Those that walk the tree follow the flat tree: across shadow roots and through slots.
 import { isSteppingKey, spendKey } from './spent-keys.js';
 
+/** The focused element, also inside shadow roots. Null if focus is on the body. */
 export function deepActiveElement(document: Document): HTMLElement | null {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
@@ -13,6 +14,7 @@ export function parentOf(element: Element): Element | null {
   );
 }
 
+/** `Element.closest`, across shadow roots and slots. */
 export function closestAcross<T extends Element = HTMLElement>(
   start: Element | null,
   selector: string,
@@ -22,6 +24,7 @@ export function closestAcross<T extends Element = HTMLElement>(
   return element as T | null;
 }
 
+/** `Node.contains`, across shadow roots and slots. */
 export function containsAcross(container: Element | null | undefined, start: Element | null): boolean {
   let element = start;
   while (element && element !== container) element = parentOf(element);
@@ -42,12 +45,12 @@ export function isVisible(element: Element): boolean {
   return element.checkVisibility({ visibilityProperty: true });
 }
 
-/** With its fraction, and whatever transform is on it. The element must have `box-sizing: border-box`. */
+/** The width in fractional pixels, unaffected by CSS transforms. The element must have `box-sizing: border-box`. */
 export function layoutWidth(element: Element): number {
   return parseFloat(getComputedStyle(element).width) || 0;
 }
 
-/** The language that the page gives an element, if it is one that `Intl` takes. */
+/** The nearest `lang` attribute, or undefined if there is none or `Intl` rejects it. */
 export function localeOf(element: Element): string | undefined {
   try {
     return Intl.getCanonicalLocales(closestAcross(element, '[lang]')?.lang || undefined)[0];
@@ -71,7 +74,7 @@ export function hasModifier(event: KeyboardEvent): boolean {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
 
-/** WebKitGTK has no name for the key of Shift+Tab. */
+/** Use it in place of comparing `key`, which WebKitGTK reports as `Unidentified` for Shift+Tab. */
 export function isTab({ key, code }: KeyboardEvent): boolean {
   return key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
 }
@@ -80,12 +83,15 @@ export function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
   return key === 'ContextMenu' || (key === 'F10' && shiftKey);
 }
 
-/** Safari ends a composition before its last key event, which then has only the key code to show for it. */
+/** Whether the key belongs to an input method (IME). Safari marks the last such key only by the key code 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** Keeps a key from the browser and from the page. Unless it only moves or steps, holding it does nothing more. */
+/**
+ * Call it for an event that the ribbon has handled: it prevents the default and stops propagation. The auto-repeats of
+ * a key are dropped too, except for arrow and page keys.
+ */
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();

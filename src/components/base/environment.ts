@@ -8,9 +8,10 @@ import { localeOf } from './dom.js';
 /** The background of the high-contrast theme, if one is on. */
 export type Contrast = 'light' | 'dark' | undefined;
 
-/** What the screen and the page ask of a ribbon, as signals. */
+/** The screen's settings and the page's language, as signals that stay up to date while the ribbon is connected. */
 export class Environment implements ReactiveController {
   readonly contrast = new Signal<Contrast>(undefined);
+  /** Whether the main pointer is imprecise, as a finger is. */
   readonly isCoarse = new Signal(false);
   readonly locale = new Signal<string | undefined>(undefined);
   readonly strings = new Signal<RibbonStrings>(en);

@@ -10,7 +10,10 @@ function latinOf({ code }: KeyboardEvent): string | undefined {
   return /^(?:Key|Digit)(.)$/.exec(code)?.[1];
 }
 
-/** What a key may stand for, best first. On a Cyrillic or Greek keyboard, for one, its place counts too. */
+/**
+ * The upper-case characters that a key press can match, best first: the one typed, then the one on the same key of a
+ * US keyboard. The second lets Ctrl+C work on a Cyrillic or Greek layout.
+ */
 export function lettersOf(event: KeyboardEvent): string[] {
   const { key } = event;
   if ([...key].length !== 1) return [];
@@ -21,7 +24,7 @@ export function lettersOf(event: KeyboardEvent): string[] {
 
 const shortcuts = new Map<string, Shortcut | undefined>();
 
-/** With `Mod` settled for this platform. Each key press meets every shortcut, so each is read once. */
+/** Parses a shortcut, with `Mod` as Meta or Ctrl. It is cached, because each key press is tested against them all. */
 function shortcutOf(text: string | undefined): Omit<Shortcut, 'mod'> | undefined {
   if (!text) return undefined;
   if (!shortcuts.has(text)) shortcuts.set(text, parseShortcut(text));
@@ -34,15 +37,15 @@ export function isShortcut(event: KeyboardEvent, text: string): boolean {
   if (!shortcut || event.getModifierState('AltGraph')) return false;
   const { key, ctrl, alt, shift, meta } = shortcut;
   // A sign such as + may need Shift to be typed at all.
-  const isShiftFree = !shift && /^[^\p{L}\d ]$/u.test(key) && event.key === key;
+  const ignoresShift = !shift && /^[^\p{L}\d ]$/u.test(key) && event.key === key;
   if (
     ctrl !== event.ctrlKey ||
     alt !== event.altKey ||
     meta !== event.metaKey ||
-    (shift !== event.shiftKey && !isShiftFree)
+    (shift !== event.shiftKey && !ignoresShift)
   )
     return false;
-  // Option changes the character, so there the key's place counts.
+  // On Apple's systems Option changes the character, so the physical key is compared too.
   return event.key === key || lettersOf(event).includes(key) || (alt && isApple() && latinOf(event) === key);
 }
 

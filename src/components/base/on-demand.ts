@@ -6,12 +6,12 @@ export interface OnDemand {
   load(): Promise<CustomElementConstructor>;
 }
 
-/** A server has no registry, and another copy of the library may have come first. */
+/** Registers a custom element, except on a server or where another copy of the library already has. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!globalThis.customElements?.get(tag)) globalThis.customElements?.define(tag, element);
 }
 
-/** Rejects with a `RibbonLoadError` if its code cannot be fetched. */
+/** Fetches and registers the element, unless it is registered. Rejects with a `RibbonLoadError` if the fetch fails. */
 export async function loadOnDemand({ tag, load }: OnDemand): Promise<void> {
   if (globalThis.customElements && !customElements.get(tag)) define(tag, await fetchCode(`<${tag}>`, load));
 }

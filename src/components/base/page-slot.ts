@@ -1,6 +1,6 @@
 import type { RibbonContext } from './context.js';
 
-/** For each ribbon, the places that want some of the page's content. Of those with one name, the last has it. */
+/** For each ribbon, the slots that have claimed the page's content. Of those with one name, the latest shows it. */
 const claims = new WeakMap<RibbonContext, PageSlot[]>();
 
 /** Brings the page's `slot="name"` content down to a `<slot>` that lies any number of shadow roots deep. */
@@ -16,11 +16,12 @@ export class PageSlot {
     this.element.name = `page:${name}`;
   }
 
-  /** The element must be connected. */
+  /** Shows the content here, taking it from any other slot of this name. `element` must be connected. */
   claim(): void {
     if (this.#relays.length === 0) this.#handOver([...this.#others, this]);
   }
 
+  /** Gives the content back to the slot that claimed it before, if there is one. */
   release(): void {
     this.#handOver(this.#others);
   }
@@ -30,16 +31,19 @@ export class PageSlot {
   }
 
   #handOver(all: PageSlot[]): void {
-    const heir = all.findLast(({ name }) => name === this.name);
+    const latest = all.findLast(({ name }) => name === this.name);
     for (const claim of [...all, this]) {
-      if (claim === heir || claim.name !== this.name) continue;
+      if (claim === latest || claim.name !== this.name) continue;
       for (const relay of claim.#relays.splice(0)) relay.remove();
     }
     claims.set(this.context, all);
-    if (heir && heir.#relays.length === 0) heir.#relay();
+    if (latest && latest.#relays.length === 0) latest.#addRelays();
   }
 
-  #relay(): void {
+  /**
+   * Content crosses one shadow root for each `<slot>`, so this adds a forwarding slot at each level up to the ribbon.
+   */
+  #addRelays(): void {
     const { ribbon } = this.context;
     const { name } = this.element;
     for (let inner: Element = this.element; ;) {

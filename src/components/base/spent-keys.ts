@@ -1,7 +1,7 @@
-/** The keys that are still down after doing their one job. `HeldKeys` drops their repeats. */
+/** The keys that have already acted and are still held down. `HeldKeys` drops their auto-repeats. */
 const spent = new Set<string>();
 
-/** By its place, because its character changes if Shift or Alt is let go first. */
+/** The physical key, because `key` changes if Shift or Alt is released first. */
 const idOf = ({ code, key }: KeyboardEvent): string => code || key;
 
 /** Call it for a key that must act once, however long it is held. */
@@ -13,11 +13,12 @@ export function isSpent(event: KeyboardEvent): boolean {
   return spent.has(idOf(event));
 }
 
+/** Call it when the key is released or pressed afresh, so that it can act again. */
 export function forgetKey(event: KeyboardEvent): void {
   spent.delete(idOf(event));
 }
 
-/** Whether it only moves or steps, which is what users hold a key for. */
+/** Whether it is an arrow or page key, which users hold down to repeat. */
 export function isSteppingKey({ key, altKey }: KeyboardEvent): boolean {
   return !altKey && /^(?:Arrow|Page)/.test(key);
 }

@@ -25,7 +25,7 @@ export class CustomizeElement extends PartElement {
   #settingsBefore!: SavedSettings;
   #panes!: { toolbar: ToolbarPane; tabs: TabsPane };
   #pane: CustomizePane = 'toolbar';
-  #fault = '';
+  #errorMessage = '';
   readonly #modal = new Modal(this, {
     onShow: () => focusOn(focusablesIn(this.renderRoot.querySelector('.pane')!)[0]),
   });
@@ -35,7 +35,7 @@ export class CustomizeElement extends PartElement {
     const redraw = (): void => this.requestUpdate();
     this.#pane = pane;
     this.#panes = { toolbar: new ToolbarPane(redraw), tabs: new TabsPane(redraw) };
-    this.#use(new Draft(model, model.settings.current));
+    this.#showDraft(new Draft(model, model.settings.current));
     this.#settingsBefore = structuredClone(this.#draft.settings);
     this.#modal.show();
   }
@@ -70,16 +70,16 @@ export class CustomizeElement extends PartElement {
         name,
       );
     };
-    // Clicks and right clicks in it are the browser's, as in the page's own content.
+    // `data-page` makes the ribbon leave clicks and right clicks in it to the browser, as for slotted content.
     return html`<div class="sheet" data-page>
       <h2>${texts.title}</h2>
       <div class="buttons">
         ${switchTo('toolbar', context.strings.quickAccess)}${switchTo('tabs', texts.tabsAndGroups)}
       </div>
       <div class="pane">${this.#panes[this.#pane].render(context, this.#draft)}</div>
-      ${this.#fault ? html`<div role="alert">${this.#fault}</div>` : nothing}
+      ${this.#errorMessage ? html`<div role="alert">${this.#errorMessage}</div>` : nothing}
       <div class="buttons footer">
-        ${pushButton(texts.reset, () => this.#use(new Draft(context.model)))}
+        ${pushButton(texts.reset, () => this.#showDraft(new Draft(context.model)))}
         ${pushButton(texts.import, () => this.renderRoot.querySelector<HTMLElement>('[type=file]')!.click())}
         ${pushButton(texts.export, () => this.#export())}
         <div class="buttons">
@@ -90,9 +90,9 @@ export class CustomizeElement extends PartElement {
     </div>`;
   }
 
-  #use(draft: Draft, fault = ''): void {
+  #showDraft(draft: Draft, errorMessage = ''): void {
     this.#draft = draft;
-    this.#fault = fault;
+    this.#errorMessage = errorMessage;
     this.requestUpdate();
   }
 
@@ -122,7 +122,7 @@ export class CustomizeElement extends PartElement {
     const file = input.files![0]!;
     const settings = readSettings(await file.text().catch(() => ''));
     input.value = '';
-    if (settings) this.#use(new Draft(model, settings));
-    else this.#use(this.#draft, strings.customize.badFile(file.name));
+    if (settings) this.#showDraft(new Draft(model, settings));
+    else this.#showDraft(this.#draft, strings.customize.badFile(file.name));
   };
 }

@@ -12,8 +12,9 @@ export interface PartRow {
   saved: SavedPart;
   command: CommandState;
   level: 1 | 2;
-  /** The list that it is saved in, and those of that list that it can change places with. */
+  /** The saved list that holds it. */
   list: SavedPart[];
+  /** The entries of `list` that the dialog shows at its level, with which it can swap places. */
   siblings: SavedPart[];
 }
 
@@ -23,11 +24,11 @@ export function swap<T>(list: T[], a: T, b: T): void {
   list[to] = a;
 }
 
-/** What the user has made of the ribbon so far. What the markup lacks just now is carried along, unseen. */
+/** The dialog's working copy of the settings. Saved entries that the current markup lacks are kept, but not shown. */
 export class Draft {
-  /** Undefined while they are the application's own. */
+  /** The command names on the Quick Access Toolbar. Undefined while it has the application's defaults. */
   #toolbar: string[] | undefined;
-  #hasOwnTabs: boolean;
+  #areTabsCustomized: boolean;
   readonly #tabs: SavedTab[];
 
   /** Without settings it starts from the application's defaults. */
@@ -36,10 +37,11 @@ export class Draft {
     settings?: SavedSettings,
   ) {
     this.#toolbar = settings?.quickAccessToolbar?.items?.slice();
-    this.#hasOwnTabs = settings?.tabs !== undefined;
+    this.#areTabsCustomized = settings?.tabs !== undefined;
     const tabs = allTabs(model.definition!);
-    this.#tabs = this.#completed(structuredClone(settings?.tabs), tabs);
-    for (const tab of this.#tabs) tab.groups = this.#completed(tab.groups, this.#groupsOf(tab.name, tabs));
+    this.#tabs = this.#withMissingParts(structuredClone(settings?.tabs), tabs);
+    for (const tab of this.#tabs)
+      tab.groups = this.#withMissingParts(tab.groups, this.#groupsOf(tab.name, tabs));
   }
 
   get settings(): SavedSettings {
@@ -47,7 +49,7 @@ export class Draft {
     return {
       ...current,
       quickAccessToolbar: { ...current.quickAccessToolbar, items: this.#toolbar },
-      tabs: this.#hasOwnTabs ? this.#tabs : undefined,
+      tabs: this.#areTabsCustomized ? this.#tabs : undefined,
     };
   }
 
@@ -73,7 +75,7 @@ export class Draft {
   }
 
   editTabs(change: () => void): void {
-    this.#hasOwnTabs = true;
+    this.#areTabsCustomized = true;
     change();
   }
 
@@ -88,7 +90,7 @@ export class Draft {
     return this.#toolbar ?? this.model.quickAccess.defaults.map(({ name }) => name);
   }
 
-  /** What has no command of its own has no name that would mean the same in later markup. */
+  /** Leaves out parts without a command, whose generated names may mean something else in later markup. */
   #namesOf(uses: CommandUse[]): string[] {
     return [
       ...new Set(uses.flatMap((use) => (use.command === undefined ? [] : this.model.commandOf(use).name))),
@@ -99,7 +101,8 @@ export class Draft {
     return tabs.flatMap((tab) => (this.model.commandOf(tab).name === name && tab.groups) || []);
   }
 
-  #completed(saved: SavedPart[] = [], uses: CommandUse[]): SavedPart[] {
+  /** The saved entries, and a blank one for each part of the markup that has none, in the saved order. */
+  #withMissingParts(saved: SavedPart[] = [], uses: CommandUse[]): SavedPart[] {
     const names = [...new Set([...this.#namesOf(uses), ...saved.map(({ name }) => name)])];
     return inSavedOrder(names, saved, String).map(
       (name) => saved.find((part) => part.name === name) ?? { name },

@@ -5,7 +5,7 @@ import { BOX } from '../controls/check-box/check-box.js';
 import { swap, type Draft, type PartRow } from './draft.js';
 import { pushButton, RowList, textField } from './widgets.js';
 
-const ownLabel = ({ command }: PartRow): string =>
+const defaultLabel = ({ command }: PartRow): string =>
   oneLine(parseLabel(command.get('Label')).text) || command.fallbackName;
 
 /** Shows, hides, renames and orders the tabs and their groups. */
@@ -33,7 +33,7 @@ export class TabsPane {
     const rename =
       current && ((label: string) => edit(current, () => draft.rename(current.saved.name, label)));
     const items = rows.map((row) => ({
-      text: row.saved.label ?? ownLabel(row),
+      text: row.saved.label ?? defaultLabel(row),
       image: BOX,
       level: row.level,
       isShown: !row.saved.hidden,
@@ -43,7 +43,7 @@ export class TabsPane {
       ${this.#tree.render(texts.tabsAndGroups, items, (at) => toggle(rows[at]!))}
       <div class="buttons">
         <label
-          >${texts.name}${textField(texts.name, current?.saved.label ?? '', current ? ownLabel(current) : '', rename)}</label
+          >${texts.name}${textField(texts.name, current?.saved.label ?? '', current ? defaultLabel(current) : '', rename)}</label
         >
         ${pushButton(texts.moveUp, move(-1))}${pushButton(texts.moveDown, move(1))}
       </div>

@@ -10,7 +10,7 @@ import { commandImage } from '../images/command-image.js';
 import { swap, type Draft } from './draft.js';
 import { pushButton, RowList, textField, type Row } from './widgets.js';
 
-/** Every command that the toolbar can take, with where it is found. */
+/** Every command that the toolbar can take, with the name of the group or menu that holds it. */
 function offeredCommands({ model }: RibbonContext): Map<CommandState, string> {
   const offered = new Map<CommandState, string>();
   forEachUse(model.definition!, (use, kind, parent) => {
@@ -24,9 +24,9 @@ function offeredCommands({ model }: RibbonContext): Map<CommandState, string> {
 function rowOf(context: RibbonContext, command: CommandState, hint?: string): Row {
   const { kind, use } = command.entry;
   const item = kind === 'splitButton' && buttonItemOf(use as SplitButtonDefinition);
-  const face = item ? context.model.commandOf(item) : command;
+  const shown = item ? context.model.commandOf(item) : command;
   const hasChevron = !['action', 'boolean', 'decimal'].includes(command.command.type);
-  return { text: nameOf(face), image: commandImage(context, face, false), hint, hasChevron };
+  return { text: nameOf(shown), image: commandImage(context, shown, false), hint, hasChevron };
 }
 
 /** Chooses and orders the commands of the Quick Access Toolbar. */
@@ -56,9 +56,9 @@ export class ToolbarPane {
     const current = this.#chosen.pick(chosen);
     const hasRoom = chosen.length < QUICK_ACCESS_LIMIT;
 
-    const edit = (selects: number, change: (names: string[]) => void): void => {
+    const edit = (selectedAfter: number, change: (names: string[]) => void): void => {
       draft.editToolbar(change);
-      this.#chosen.selected = selects;
+      this.#chosen.selected = selectedAfter;
       this.redraw();
     };
     const add = ({ name }: CommandState): unknown =>

@@ -5,10 +5,12 @@ import { renderFace, type FaceSpec } from '../face/face.js';
 import { itemLook, type Look } from '../face/look.js';
 import { TypeAhead } from '../focus/type-ahead.js';
 
+/** The `FaceSpec` of a control in the dialog, whose keytip is its first letter. */
 export function specOf(name: string): FaceSpec {
   return { name, keytip: () => [...name][0]! };
 }
 
+/** It is disabled if there is no `run`. */
 export function pushButton(
   name: string,
   run: (() => void) | false | undefined,
@@ -39,12 +41,15 @@ export function textField(
 
 export interface Row extends Omit<Look, 'label'> {
   text: string;
-  /** These two make it an item of a tree. */
+  /** Set for a row of a tree, along with `isShown`, which is the state of its check box. */
   level?: number;
   isShown?: boolean;
 }
 
-/** A list in which one row is selected. Space, Enter or a double click uses it, and so does a click on its box. */
+/**
+ * A list or tree with one selected row. Space and Enter activate a row; so does a double click in a list, or a
+ * click on the check box in a tree.
+ */
 export class RowList {
   selected = 0;
   readonly #typeAhead = new TypeAhead();
@@ -54,13 +59,13 @@ export class RowList {
     private readonly onChange: () => void,
   ) {}
 
-  /** The selected one of `items`, which may have become fewer. */
+  /** Returns the selected item, after moving the selection back into range if the list has shrunk. */
   pick<T>(items: T[]): T | undefined {
     this.selected = Math.max(0, Math.min(this.selected, items.length - 1));
     return items[this.selected];
   }
 
-  render(name: string, rows: Row[], use: (position: number) => void): TemplateResult {
+  render(name: string, rows: Row[], activate: (position: number) => void): TemplateResult {
     const select = (position: number): void => {
       this.selected = position;
       this.onChange();
@@ -76,7 +81,7 @@ export class RowList {
             key
           ];
       if (to !== undefined) select(to);
-      else if (key === 'Enter' || (key === ' ' && !isTyped)) use(at);
+      else if (key === 'Enter' || (key === ' ' && !isTyped)) activate(at);
       else if (!isTyped) return;
       consume(event);
     };
@@ -89,8 +94,8 @@ export class RowList {
         aria-checked=${isShown ?? nothing}
         aria-selected=${position === this.selected}
         aria-description=${look.hint || nothing}
-        @click=${({ target }: Event) => (select(position), (target as Element).closest('.box') && use(position))}
-        @dblclick=${() => level || use(position)}
+        @click=${({ target }: Event) => (select(position), (target as Element).closest('.box') && activate(position))}
+        @dblclick=${() => level || activate(position)}
       >
         ${itemLook({ ...look, label: { text, mnemonicAt: -1 } })}
       </div>`;

@@ -1,6 +1,7 @@
 import type { CommandState } from '../../framework/command-state.js';
 import { oneLine, parseLabel, type Label } from '../../layout/label.js';
 
+/** The content of a tooltip. */
 export interface Tip {
   command?: CommandState;
   title: string;
@@ -17,11 +18,12 @@ export function labelOf(command: CommandState, fallback?: string): Label {
   };
 }
 
+/** A command's label as one line of plain text, for accessible names and lists. */
 export function nameOf(command: CommandState, fallback?: string): string {
   return oneLine(labelOf(command, fallback).text);
 }
 
-/** The label stands in for a missing title. */
+/** A command's tooltip. Without a `TooltipTitle`, its title is the label. */
 export function tipOf(command: CommandState, fallback?: string): Tip {
   return {
     command,
@@ -30,7 +32,7 @@ export function tipOf(command: CommandState, fallback?: string): Tip {
   };
 }
 
-/** For what always shows its label: a tooltip only if it says more. */
+/** For a control whose label is always visible: its tooltip, or undefined if that would only repeat the label. */
 export function extraTipOf(command: CommandState, fallback?: string): Tip | undefined {
   const tip = tipOf(command, fallback);
   return tip.description || tip.title !== nameOf(command, fallback) ? tip : undefined;

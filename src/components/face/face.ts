@@ -12,54 +12,62 @@ export interface Openable {
   hide(): void;
 }
 
-/** What can be pressed or focused. Arrow keys, mnemonics, popups and tooltips all work from this. */
+/**
+ * Describes a face: a button, menu item or field that can be pressed or focused. Arrow keys, mnemonics, keytips,
+ * popups and tooltips read this, and so need not know the kind of control.
+ */
 export interface FaceSpec {
+  /** The accessible name. */
   name: string;
-  /** Its text is its name. With a label as well, the rest of its text would mislead voice control. */
+  /** Its visible text serves as its accessible name. It gets no `aria-label`, which would mislead voice control. */
   showsName?: boolean;
   description?: string;
   className?: string;
   role?: 'checkbox' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
-  /** Set where the face stands for another command than its element does. */
+  /** Its `command` attribute, where that differs from its control's. */
   commandName?: string;
   disabled?: boolean;
   /** Undefined for what is not a toggle. */
   checked?: boolean;
   /** For `aria-posinset` and `aria-setsize`. */
   place?: [number, number];
-  /** Its page is the one on show. */
+  /** In a backstage: its page is the one shown. Sets `aria-current`. */
   isCurrent?: boolean;
   mnemonic?: string;
   /** For `aria-keyshortcuts`. */
   shortcut?: string;
-  /** Without this it has no keytip. An empty answer gets an automatic one. */
+  /** Returns its keytip, or an empty string for an automatic one. Without this function it has no keytip. */
   keytip?(): string;
-  /** A click opens it. */
+  /** The popup or dialog that a click on it opens and closes. */
   popup?: Openable;
-  /** A click leaves it open, but does not open it. */
+  /** A popup that a click on it neither opens nor closes, such as the list under a combo box's text field. */
   ownPopup?: Popup;
-  /** In a menu, Right and hovering open it. */
+  /** In a menu: the popup that the Right key and hovering open. */
   submenu?: Popup;
-  /** Arrow keys pass over it, because its neighbour does its work. */
+  /** Arrow keys skip it, because it is reached through the face beside it, as a recent item's pin is. */
   isSkipped?: boolean;
   tip?(): Tip | undefined;
   run?(): void;
   preview?(): void;
-  /** Focuses the last of the page's elements inside it, for a user who comes from that side. */
+  /**
+   * For a face that holds the page's content: focuses the last element in it. Called when an arrow key enters
+   * backwards.
+   */
   focusEnd?(): void;
-  /** Whether a key is for the field or the page's content inside it, rather than for the menu or toolbar around it. */
+  /** Return true for a key that the face handles itself, so that the menu or toolbar around it leaves the key alone. */
   keepsKey?(event: KeyboardEvent): boolean;
-  /** Drops what was typed, when Escape is taken by a popup around it. */
+  /** For a field: discards the typed text. Called when Escape closes a popup, since the field never gets that key. */
   revert?(): void;
-  /** Only a combo box or spinner has it: commits or drops what was typed, because the user has turned elsewhere. */
+  /** For a combo box or spinner: commits or discards the typed text, as on blur. `settleTypedText` calls it. */
   settle?(): void;
-  /** Takes it off its list, for the Delete key and the right-click menu. */
+  /** Removes its item from the list. The Delete key and the right-click menu call it. */
   remove?(): void;
 }
 
+/** An element that carries a `FaceSpec`. */
 export type Face = HTMLElement & {
   spec: FaceSpec;
-  /** Its popup opened as the mouse last went down on it, so the click that follows has nothing left to do. */
+  /** The last `mousedown` on it opened its popup, so the `click` that follows must not close it again. */
   wasOpenedByPress?: boolean;
 };
 
@@ -67,6 +75,7 @@ export function isFace(node: unknown): node is Face {
   return node instanceof HTMLElement && 'spec' in node;
 }
 
+/** The face on which an event happened. The search stops at the edge of a popup. */
 export function faceOf(event: Event): Face | undefined {
   for (const node of event.composedPath()) {
     if (isFace(node)) return node;
@@ -75,7 +84,7 @@ export function faceOf(event: Event): Face | undefined {
   return undefined;
 }
 
-/** The faces on show inside `root`, in reading order. Those in its popups are not its own. */
+/** The visible faces inside `root`, in reading order, without those in its popups and dialogs. */
 export function facesIn(root: Element, found: Face[] = []): Face[] {
   for (const child of childrenOf(root)) {
     if (isFace(child)) {
@@ -87,6 +96,7 @@ export function facesIn(root: Element, found: Face[] = []): Face[] {
   return found;
 }
 
+/** Does what a click on the face does: runs it or toggles its popup. `byKeyboard` moves focus into the popup. */
 export function activate({ spec }: Face, byKeyboard: boolean): void {
   const { disabled, popup, submenu } = spec;
   if (disabled) return;
@@ -127,7 +137,10 @@ function attributesOf(spec: FaceSpec): Attributes {
   };
 }
 
-/** One binding in place of fifteen, most of them empty. Faces are the bulk of what a tab draws. */
+/**
+ * Sets all of a face's attributes through one Lit binding. Fifteen bindings on each face would slow a tab's first
+ * draw.
+ */
 class FaceDirective extends Directive {
   #written: Attributes | undefined;
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
-/** The ribbon's own marks, as strokes on a 16 px grid. */
+/** One of the ribbon's built-in icons, from an SVG path that is stroked on a 16 px grid. */
 export function glyph(path: string): TemplateResult {
   return html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
 }

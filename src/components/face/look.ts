@@ -14,6 +14,7 @@ export interface Look {
   isChecked?: boolean;
 }
 
+/** The content of a large button: the image above a label of up to two lines. */
 export function largeLook({ image, label, hasChevron = false }: Look): TemplateResult {
   const [first, second] = balanceLabel(label?.text ?? '', hasChevron);
   const lines = second || (hasChevron && first) ? `${first}\n${second}` : first;
@@ -21,11 +22,13 @@ export function largeLook({ image, label, hasChevron = false }: Look): TemplateR
   return html`${image}<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
 }
 
+/** The content of a small button: the image beside the label. */
 export function smallLook({ image, label, hasChevron }: Look): TemplateResult {
   const chevron = hasChevron ? CHEVRON : nothing;
   return html`${image}<span class="label" ?hidden=${!label}>${label && oneLine(label.text)}</span>${chevron}`;
 }
 
+/** The content of a menu item: image or tick, label, description and shortcut. */
 export function itemLook({ image, label, description, hint, hasChevron, isChecked }: Look): TemplateResult {
   return html`<span class="gutter">${image ?? (isChecked ? TICK : nothing)}</span>
     <span class="text">

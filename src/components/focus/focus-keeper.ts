@@ -21,13 +21,16 @@ function selectionIn(editor: HTMLElement | null): SelectionEnds | undefined {
   return { selection, anchorNode, anchorOffset, focusNode, focusOffset, range };
 }
 
-/** A text field of the ribbon takes the document's one selection, which a `contenteditable` does not remember. */
+/**
+ * Returns a function that restores an editor's selection. A document has one selection, so a `contenteditable` loses
+ * its own when a text field of the ribbon takes focus.
+ */
 function keepSelection(editor: HTMLElement, ends: SelectionEnds | undefined): (() => void) | undefined {
   if (!ends || !editor.isContentEditable || !editor.contains(ends.anchorNode)) return undefined;
   const { selection, anchorNode, anchorOffset, focusNode, focusOffset, range } = ends;
   const text = String(range);
   return () => {
-    // If the editor has redrawn that text, it knows better than we do where the selection is.
+    // If the editor has replaced that text since, the saved selection is out of date.
     const isIntact = anchorNode.isConnected && focusNode.isConnected && String(range) === text;
     const fits = (node: Node, offset: number): boolean =>
       offset <= (node instanceof Text ? node.length : node.childNodes.length);
@@ -42,7 +45,7 @@ function keepSelection(editor: HTMLElement, ends: SelectionEnds | undefined): ((
   };
 }
 
-/** Remembers where the user was working, and takes them back there. */
+/** Remembers the element and selection that last had focus in the page, so that the ribbon can return focus there. */
 export class FocusKeeper implements ReactiveController {
   readonly #ribbon: HTMLElement;
   #origin: HTMLElement | undefined;
@@ -77,6 +80,7 @@ export class FocusKeeper implements ReactiveController {
     if (this.hasFocus) this.returnToPage();
   }
 
+  /** Returns focus to the page, whether or not the ribbon has it. */
   returnToPage(): void {
     this.#restoreSelection?.();
     this.#origin?.focus({ preventScroll: true });

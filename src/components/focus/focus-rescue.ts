@@ -5,12 +5,12 @@ function canHoldFocus(element: Element | null): boolean {
   return element !== null && isVisible(element) && !closestAcross(element, '[inert], :disabled');
 }
 
-/** Browsers take focus from a hidden or disabled element only a little later. */
+/** Also true while a hidden or disabled element still has focus, since browsers blur it only later. */
 const isFocusLost = (): boolean => !canHoldFocus(deepActiveElement(document));
 
 /**
- * Call it before an element redraws, and its result after. If that removed, hid or disabled the focused control,
- * focus goes to the control's successor or its nearest neighbour, rather than to the start of the page.
+ * Call it before an element redraws, and call the function that it returns afterwards. If the redraw removed, hid or
+ * disabled the focused control, focus goes to its replacement or a neighbour, not to the start of the page.
  */
 export function guardFocus(element: HTMLElement): (() => void) | undefined {
   const focused = deepActiveElement(document);
@@ -24,19 +24,21 @@ export function guardFocus(element: HTMLElement): (() => void) | undefined {
   const rescue = (): void => {
     const around = ancestors.filter(({ isConnected }) => isConnected);
     if (!isFocusLost() || around.length === 0) return;
-    // Browsers send none for a removed element, and the Tab stop that it was in must open again.
+    // Browsers send no `focusout` for a removed element, and `RovingFocus` needs one to become a Tab stop again.
     around[0]!.dispatchEvent(new FocusEvent('focusout', { bubbles: true, composed: true }));
-    const heirIn = (ancestor: Element): Face | undefined => {
+    const targetIn = (ancestor: Element): Face | undefined => {
       const faces = facesIn(ancestor).filter(({ spec }) => !spec.isSkipped);
-      const isSuccessor = (face: Face): boolean =>
+      const hasSameCommand = (face: Face): boolean =>
         closestAcross(face, '[command]')?.getAttribute('command') === command;
-      return faces.find(isSuccessor) ?? faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0];
+      return (
+        faces.find(hasSameCommand) ?? faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]
+      );
     };
-    const heir = canHoldFocus(focused) ? focused : around.map(heirIn).find(Boolean);
-    heir?.focus({ preventScroll: true });
+    const target = canHoldFocus(focused) ? focused : around.map(targetIn).find(Boolean);
+    target?.focus({ preventScroll: true });
     if (isFocusLost()) around.at(-1)!.dispatchEvent(new Event(FOCUS_STRANDED));
   };
-  // What replaces it may itself be waiting to be drawn.
+  // A frame later, because the replacement may not be drawn yet.
   return () => void (isFocusLost() && requestAnimationFrame(rescue));
 }
 

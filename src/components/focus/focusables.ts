@@ -2,7 +2,7 @@ import { childrenOf, isVisible } from '../base/dom.js';
 import { isFace } from '../face/face.js';
 import type { PopupContent } from '../popup/popup.js';
 
-/** What Tab would visit inside `root`, were each of the ribbon's faces and menus a Tab stop. */
+/** The focusable elements inside `root`, in order. The ribbon's faces and menus count, whatever their `tabindex`. */
 export function focusablesIn(root: Element): PopupContent[] {
   return ([...childrenOf(root)] as HTMLElement[]).flatMap((child) => {
     if (child.matches('[popover], [inert], :disabled')) return [];
@@ -13,6 +13,7 @@ export function focusablesIn(root: Element): PopupContent[] {
   });
 }
 
+/** Focuses an element, or the first item of a menu or toolbar. */
 export function focusOn(stop: PopupContent | undefined): void {
   if (stop?.takeFocus) stop.takeFocus('first');
   else stop?.focus();

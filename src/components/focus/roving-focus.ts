@@ -6,8 +6,9 @@ export interface RovingOptions {
   /** `row`: Left and Right. `column`: Up and Down. `plane`: Left and Right in order, Up and Down by position. */
   shape: 'row' | 'column' | 'plane';
   root(): Element | null;
+  /** Called when `tabIndex` changes. Set it on the element at which Tab enters. */
   onTabIndex?(tabIndex: number): void;
-  /** Up or Down was pressed with nothing there. */
+  /** Called when Up or Down finds no face in that direction. */
   onLeave?(direction: 'up' | 'down'): void;
   onMove?(face: Face): void;
 }
@@ -51,7 +52,7 @@ export class RovingFocus {
     if (!containsAcross(this.options.root(), relatedTarget as Element | null)) this.#setTabIndex(0);
   };
 
-  /** For when the focused face was removed, which browsers do not all report. */
+  /** Makes it a Tab stop again. Call it if the focused face may have been removed, which sends no `focusout`. */
   reset(): void {
     this.#setTabIndex(0);
   }

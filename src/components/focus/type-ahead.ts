@@ -18,20 +18,25 @@ export class TypeAhead {
     return this.#typed !== '' && performance.now() - this.#typedAt < PAUSE;
   }
 
-  /** Whether a key is text to search for. A space is only inside a word; after a jump by one letter it chooses. */
+  /**
+   * Whether to pass this key to `find`. Space counts only inside a name being typed; else it activates the entry.
+   */
   takes(key: string): boolean {
     if (key !== ' ') return [...key].length === 1;
     const [first] = this.#typed;
-    const isJump = [...this.#typed].every((letter) => letter === first);
-    return this.isSpelling && (!isJump || this.#names.some((name) => name.startsWith(`${this.#typed} `)));
+    const isOneLetter = [...this.#typed].every((letter) => letter === first);
+    return (
+      this.isSpelling && (!isOneLetter || this.#names.some((name) => name.startsWith(`${this.#typed} `)))
+    );
   }
 
-  /** Ends the word, as moving by any other means does. */
+  /** Forgets the typed letters. Call it when the user moves by other means. */
   reset(): void {
     this.#typed = '';
     this.#names = [];
   }
 
+  /** Adds a letter to those typed, and returns the position of the matching entry, searching from `current`. */
   find(
     letter: string,
     count: number,

@@ -2,8 +2,8 @@ import { containsAcross, deepActiveElement } from '../base/dom.js';
 import { isFace } from '../face/face.js';
 
 /**
- * Has the focused field of a ribbon commit or drop what was typed, as leaving it would. Call it before anything else
- * acts, because clicks and shortcuts leave focus where it is. It does nothing if `actor` is part of that very field.
+ * Makes the ribbon's focused field commit or discard its typed text, as on blur. Call it before running anything else,
+ * because clicks and shortcuts do not move focus. It does nothing if `actor` is inside that field.
  */
 export function settleTypedText(actor: Element | null = null): void {
   const input = deepActiveElement(document);
@@ -11,7 +11,9 @@ export function settleTypedText(actor: Element | null = null): void {
     input.spec.settle();
 }
 
-/** The `click` is for assistive technology, which may send nothing before it. */
+/**
+ * Calls `settleTypedText` before each press on the ribbon. Assistive technology may send `click` with no `mousedown`.
+ */
 export function settleBeforeClicks(ribbon: HTMLElement): void {
   for (const type of ['mousedown', 'click'])
     ribbon.addEventListener(type, (event) => settleTypedText(event.composedPath()[0] as Element), true);

@@ -3,7 +3,7 @@ import type { Contrast } from '../base/environment.js';
 
 export const LOADING = '';
 
-/** A URL that the browser draws rightly, `LOADING`, or undefined for an image that cannot be had. */
+/** A URL that is ready to show, `LOADING`, or undefined for an image that failed to load. */
 export type Drawable = string | undefined;
 
 const NEVER_BMP =
@@ -12,10 +12,10 @@ const NEVER_BMP =
 /** The pauses, in milliseconds, after which an image that failed is tried again. */
 const RETRY_PAUSES = [1000, 5000, 30_000];
 
-/** The server has said that there is no such image. */
-const ABSENT = Symbol();
+/** The server answered 404, so no timed retry follows. */
+const NOT_FOUND = Symbol();
 
-/** Loads each image once, and mends it if it is a BMP. One that fails is left out until a later try brings it. */
+/** Loads each image once, and fixes the transparency of a BMP. One that fails is left out, and retried later. */
 export class ImageStore {
   readonly #images = new Map<string, Signal<Drawable>>();
   readonly #masks = new Map<string, Signal<Drawable>>();
@@ -23,7 +23,10 @@ export class ImageStore {
   /** For each image that failed, the function that tries it again. */
   readonly #failed = new Set<() => void>();
 
-  /** `contrast` recolours a 4-bit image for that theme. `isMask` is for what `icon` will draw. */
+  /**
+   * The URL to show. An element that calls this while rendering is drawn again when the result changes. `contrast`
+   * recolours a 4-bit BMP for that theme. Set `isMask` if the result goes to `icon`.
+   */
   get(url: string, contrast?: Contrast, isMask = false): Drawable {
     const key = contrast ? `${contrast} ${url}` : url;
     const known = isMask ? this.#masks : this.#images;
@@ -49,7 +52,7 @@ export class ImageStore {
   ): Promise<void> {
     const drawable = NEVER_BMP.test(url) ? url : await fetchMended(url, contrast);
     if (typeof drawable === 'string') {
-      // The first try is trusted, so that the image is there in the first paint.
+      // The first time, show it before checking that it loads, so that it is in the first paint.
       if (tries === 0) image.set(drawable);
       if (await canDraw(drawable, isMask)) return image.set(drawable);
     }
@@ -59,10 +62,10 @@ export class ImageStore {
       this.#failed.delete(retry) && this.#load(image, url, contrast, isMask, tries + 1);
     this.#failed.add(retry);
     if (!navigator.onLine) addEventListener('online', retry, { once: true });
-    else if (drawable !== ABSENT && tries < RETRY_PAUSES.length) setTimeout(retry, RETRY_PAUSES[tries]);
+    else if (drawable !== NOT_FOUND && tries < RETRY_PAUSES.length) setTimeout(retry, RETRY_PAUSES[tries]);
   }
 
-  /** An element in the image's shape and the text's colour. As copies of one, they are styled only once. */
+  /** A new element that shows the image as a mask in the text colour. Clones of one original share its parsed style. */
   icon(url: string): Node {
     let icon = this.#icons.get(url);
     if (!icon) {
@@ -75,7 +78,7 @@ export class ImageStore {
   }
 }
 
-/** A mask has no error event, so every image is tried apart from its use. */
+/** Whether the image loads. It uses a separate `Image`, because a CSS mask has no error event. */
 function canDraw(url: string, isMask: boolean): Promise<boolean> {
   const element = new Image();
   // Masks are fetched with CORS. Asked for in another way, the image would be fetched and parsed twice.
@@ -86,14 +89,14 @@ function canDraw(url: string, isMask: boolean): Promise<boolean> {
   );
 }
 
-async function fetchMended(url: string, contrast: Contrast): Promise<Drawable | typeof ABSENT> {
+async function fetchMended(url: string, contrast: Contrast): Promise<Drawable | typeof NOT_FOUND> {
   try {
     const response = await fetch(url);
-    if (!response.ok) return response.status === 404 ? ABSENT : undefined;
+    if (!response.ok) return response.status === 404 ? NOT_FOUND : undefined;
     const bytes = new Uint8Array(await response.arrayBuffer());
     return (await import('./mended-image.js')).mendedUrl(url, bytes, contrast);
   } catch {
-    // Another origin may refuse its bytes and still let the image be shown.
+    // CORS may block `fetch` for an image that `<img>` can still show.
     return url;
   }
 }

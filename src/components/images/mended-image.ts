@@ -1,7 +1,7 @@
 import { isBmp, mendBmp, type Recoloring } from '../../images/bmp.js';
 import type { Contrast } from '../base/environment.js';
 
-/** A URL at which a Windows bitmap is drawn rightly. Any other image keeps its own. */
+/** For a BMP whose transparency or colours need fixing, a data URL of the fixed image. Otherwise `url` itself. */
 export function mendedUrl(url: string, bytes: Uint8Array, contrast: Contrast): string {
   if (!isBmp(bytes)) return url;
   const mended = mendBmp(bytes, contrast && highContrastColors(contrast));

@@ -22,7 +22,9 @@ function keyOf(item: RecentItem, earlier: RecentItem[]): string {
   return `${textOf(item)}\n${earlier.filter((other) => textOf(other) === textOf(item)).length}`;
 }
 
-/** The list in the application menu. The application owns it, and hears of pins and removals when the menu closes. */
+/**
+ * The recent documents in the application menu. The user can pin and remove them; `reportEdits` tells the application.
+ */
 export class RecentItemsElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, menuPartStyles, recentItemsStyles];
 
@@ -40,6 +42,10 @@ export class RecentItemsElement extends PartElement {
     return this.context.model.commandOf(this.definition);
   }
 
+  /**
+   * Sends the list to the application's `execute` if the user has pinned or removed an item. Call it when the list
+   * closes.
+   */
   reportEdits(): void {
     if (!this.#isEdited) return;
     this.#isEdited = false;
@@ -122,8 +128,8 @@ export class RecentItemsElement extends PartElement {
       const at = facesIn(this).indexOf(face);
       face.spec.remove?.();
       const faces = measureNow(() => facesIn(this));
-      const heir = faces[at] ?? faces.findLast(({ spec }) => !spec.isSkipped);
-      if (heir) heir.focus();
+      const next = faces[at] ?? faces.findLast(({ spec }) => !spec.isSkipped);
+      if (next) next.focus();
       else this.neighbours.start?.()?.takeFocus?.('first');
     },
   };

@@ -5,8 +5,8 @@ import { faceStyles } from '../face/face.styles.js';
 import { CHEVRON } from '../face/glyphs.js';
 import { scrollerStyles } from './scroller.styles.js';
 
-/** The part of its width that one press of an arrow scrolls. */
-const PAGE = 0.7;
+/** The fraction of its width that one press of an arrow scrolls. */
+const SCROLL_FRACTION = 0.7;
 
 /** Scrolls its one child sideways by arrow, wheel or swipe, when that does not fit. */
 export class ScrollerElement extends PartElement {
@@ -17,7 +17,7 @@ export class ScrollerElement extends PartElement {
 
   static override styles: CSSResultGroup = [faceStyles, scrollerStyles];
 
-  /** What must be in view after a change of width. */
+  /** Returns the element to scroll into view on each `refresh`, such as the selected tab. */
   keepInView: (() => Element | null) | undefined;
 
   private hasMoreBefore = false;
@@ -26,11 +26,11 @@ export class ScrollerElement extends PartElement {
   #width = 0;
   readonly #observer = new ResizeObserver(([entry]) => {
     const { width } = entry!.contentRect;
-    // What fitted still fits in more room, and in no room there is nothing to see.
-    const isSettled =
+    // Skip the layout read if it is hidden, or if its content fitted and it has only grown.
+    const canSkip =
       width === 0 || (width >= this.#width && this.#width > 0 && !this.hasMoreBefore && !this.hasMoreAfter);
     this.#width = width;
-    if (!isSettled) this.refresh();
+    if (!canSkip) this.refresh();
   });
 
   get #viewport(): HTMLElement | null {
@@ -56,7 +56,7 @@ export class ScrollerElement extends PartElement {
 
   #updateArrows(): void {
     const { scrollLeft = 0, scrollWidth = 0, clientWidth = 0 } = this.#viewport ?? {};
-    // From the right, scroll positions are negative.
+    // In right-to-left text, `scrollLeft` is negative.
     const scrolled = Math.abs(scrollLeft);
     this.hasMoreBefore = scrolled > 1;
     this.hasMoreAfter = scrollWidth - clientWidth - scrolled > 1;
@@ -66,11 +66,11 @@ export class ScrollerElement extends PartElement {
   #reveal(element: Element): void {
     const viewport = this.#viewport;
     if (!viewport || viewport.scrollWidth <= viewport.clientWidth) return;
-    const room = parseFloat(getComputedStyle(viewport).scrollPaddingLeft);
+    const padding = parseFloat(getComputedStyle(viewport).scrollPaddingLeft);
     const outer = viewport.getBoundingClientRect();
     const inner = element.getBoundingClientRect();
     viewport.scrollLeft +=
-      Math.min(0, inner.left - outer.left - room) || Math.max(0, inner.right - outer.right + room);
+      Math.min(0, inner.left - outer.left - padding) || Math.max(0, inner.right - outer.right + padding);
   }
 
   protected override render(): TemplateResult {
@@ -90,7 +90,10 @@ export class ScrollerElement extends PartElement {
   #renderArrow(direction: 1 | -1, name: string): TemplateResult {
     const scroll = (): void => {
       const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth';
-      this.#viewport?.scrollBy({ left: this.#towardsEnd(direction * PAGE * this.clientWidth), behavior });
+      this.#viewport?.scrollBy({
+        left: this.#towardsEnd(direction * SCROLL_FRACTION * this.clientWidth),
+        behavior,
+      });
     };
     return html`<div class="edge ${direction < 0 ? 'before' : 'after'}">
       <button
@@ -110,7 +113,7 @@ export class ScrollerElement extends PartElement {
     return isRightToLeft(this) ? -distance : distance;
   }
 
-  /** A listener that can cancel slows the page's scrolling, so there is one only while needed. */
+  /** A non-passive wheel listener slows the page's scrolling, so there is one only while the content overflows. */
   get #wheelListener(): object | undefined {
     return this.hasMoreBefore || this.hasMoreAfter ? this.#onWheel : undefined;
   }

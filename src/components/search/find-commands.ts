@@ -10,7 +10,7 @@ import { commandPlaces, type CommandPlace } from './command-places.js';
 export interface SearchResult {
   place: CommandPlace;
   name: string;
-  /** Where it lives, outermost first. */
+  /** The names of the tab, group and menus that hold it, outermost first. */
   trail: string[];
   /** Set for one part of a font control. */
   part?: FontPartName;

@@ -45,7 +45,7 @@ export const searchStyles = css`
     color: var(--_muted-text);
   }
 
-  /* In a narrow row it is only its magnifier until it is used. */
+  /* In a narrow row only the magnifier shows, until the field has focus. */
   @container (max-width: 760px) {
     .box {
       inline-size: min(200px, 50cqi);

@@ -21,7 +21,9 @@ export class SearchElement extends PartElement {
   static override styles: CSSResultGroup = [faceStyles, popupStyles, searchStyles];
 
   private query = '';
-  /** Not a position, because commands may come and go while the list is open. Unset, the first is marked. */
+  /**
+   * The highlighted result; unset, the first. Not an index, because commands may come and go while the list is open.
+   */
   private marked: SearchResult | undefined;
 
   #results: SearchResult[] = [];
@@ -127,7 +129,7 @@ export class SearchElement extends PartElement {
     const { key } = event;
     const count = this.#results.length;
     if (isComposing(event)) return event.stopPropagation();
-    // While it is empty, the arrows pass through it as through any other part of the row.
+    // While the field is empty, the arrow keys move along the tab row.
     if (!this.query || hasModifier(event) || key === 'Escape' || isTab(event)) return;
     event.stopPropagation();
     if (key !== 'Enter' && key !== 'ArrowDown' && key !== 'ArrowUp') return;

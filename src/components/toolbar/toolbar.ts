@@ -8,7 +8,7 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /** Makes its children one Tab stop, with arrow keys inside. It has no looks of its own. */
 export class ToolbarElement extends Base implements PopupContent {
-  /** Where Up leads from the top, and Down from the bottom. */
+  /** Called for Up in the top row, and `onLeaveDown` for Down in the bottom row. */
   onLeaveUp: (() => void) | undefined;
   onLeaveDown: (() => void) | undefined;
 
@@ -36,7 +36,7 @@ export class ToolbarElement extends Base implements PopupContent {
     return this.#roving.focus(where === 'last' ? where : 'first');
   }
 
-  /** Down enters a flyout that the pointer opened. Any other key is for the page, so the flyout gives way. */
+  /** For a toolbar in a popup, while focus is still in the page: Down enters it, and any other key closes the popup. */
   handleKey(event: KeyboardEvent): void {
     if (event.key !== 'ArrowDown') return popupStack.closeAll();
     consume(event);

@@ -3,7 +3,7 @@ import type { RibbonStrings } from '../../../locales/en.js';
 type Hue = keyof RibbonStrings['hues'];
 type Tone = keyof RibbonStrings['tones'];
 
-/** Each with the angle at which it ends. */
+/** Each hue, with the angle on the colour wheel at which it ends. */
 const HUES: [number, Hue][] = [
   [15, 'red'],
   [48, 'orange'],
@@ -45,7 +45,7 @@ function classify(color: string): [Hue, Tone?] {
   return [hue, tone ?? (high - low < 0.5 ? 'muted' : undefined)];
 }
 
-/** Words for any `#rrggbb`, so that a swatch needs no sight of it. */
+/** A name such as "Dark blue" for any `#rrggbb`, for the tooltip and accessible name of a swatch. */
 export function nameColor(color: string, { hues, tones }: RibbonStrings): string {
   const [hue, tone] = classify(color);
   const name = tone ? tones[tone](hues[hue]) : hues[hue];

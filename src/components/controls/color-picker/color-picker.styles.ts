@@ -54,7 +54,7 @@ export const colorPickerStyles = css`
     padding: 2px;
   }
 
-  /* The chip grows with the declared size; its target is never under the least that a pointer needs. */
+  /* The chip has the declared size, but the clickable area around it keeps the minimum target size. */
   .swatch {
     --_chip: 18px;
     display: grid;

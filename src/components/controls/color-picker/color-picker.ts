@@ -11,7 +11,7 @@ import { openColorDialog } from './color-dialog.js';
 import { colorPickerStyles } from './color-picker.styles.js';
 import { chip, renderPalette, type ColorChoice } from './palette.js';
 
-/** They belong to the command, so every copy of a picker has the same. */
+/** Recent colours are kept by command, so that every copy of a picker shows the same ones. */
 const recentColors = new WeakMap<CommandState, Signal<string[]>>();
 
 function recentColorsOf(command: CommandState): Signal<string[]> {

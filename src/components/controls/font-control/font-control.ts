@@ -59,7 +59,7 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
   readonly #parts = new Map<FontPartName, ControlElement>();
   #rules: { revision: number; byPart: Record<FontPartName, PartRule> } | undefined;
 
-  /** How wide it would be with only its main parts. */
+  /** Its width with only family, size, bold and italic, which the simplified layout falls back to. */
   get compactWidth(): number {
     const [clusters = []] = fontRows(this.definition, { form: 'small', compact: true });
     return clusters
@@ -82,7 +82,7 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     </div>`;
   }
 
-  /** A part that reads its rule is drawn again when a load changes the font control. */
+  /** The rules are rebuilt when a load changes this control. Reading the revision here makes each part redraw then. */
   #ruleOf(name: FontPartName): PartRule {
     const { model, environment } = this.context;
     const revision = model.revisionOf(this.definition);

@@ -54,7 +54,10 @@ function cssFamily(family: string): string {
 
 let installed: CollectionItem[] | undefined;
 
-/** A page cannot list fonts without a permission prompt, so well-known ones are tried: an absent one measures like its fallback. */
+/**
+ * The well-known font families that are installed. Listing fonts needs a permission prompt, so each is tested by
+ * measuring text: a missing font has the width of its fallback.
+ */
 export function installedFamilies(): CollectionItem[] {
   if (installed) return installed;
   const canvas = document.createElement('canvas').getContext('2d')!;
@@ -67,7 +70,7 @@ export function installedFamilies(): CollectionItem[] {
   return (installed = [...COMMON_FAMILIES.filter(exists), ...GENERIC_FAMILIES].map((label) => ({ label })));
 }
 
-/** A family's name, drawn in that family. */
+/** A copy of a list item that draws the name of a font family in that font. */
 export function inOwnFace(item: CollectionItem): CollectionItem {
   const label = item.label ?? '';
   const draw = (): HTMLElement => {

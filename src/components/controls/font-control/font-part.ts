@@ -28,25 +28,28 @@ const KEYTIPS: Record<FontPartName, string> = {
 
 /** How one part reads the font, and what an action on it changes. */
 export interface PartRule {
+  /** The part's command properties, computed from the font. */
   values(font: FontProperties): { [K in PropertyKey]?: () => PropertyValues[K] };
+  /** The font fields that an action on the part changes. */
   changes(execution: Execution, font: FontProperties): FontChanges;
+  /** For a combo box: whether typed text is valid. */
   accepts?(text: string): boolean;
 }
 
 /**
- * The command of one part of a font control. It holds nothing: it presents the font command as a combo box, toggle
- * or colour picker would have it, so that those very elements can be the parts.
+ * An adapter that makes one part of a font command, such as bold or the size, look like the command of a toggle
+ * button, combo box or colour picker, so that those elements can draw it. The state stays in the font command.
  */
 export class FontPart extends CommandState {
   readonly glyph: TemplateResult | undefined;
 
   constructor(
     private readonly context: RibbonContext,
-    private readonly whole: CommandState,
+    private readonly fontCommand: CommandState,
     readonly part: FontPartName,
     private readonly rule: () => PartRule,
   ) {
-    super({ ...whole.entry, declaration: undefined }, context.model);
+    super({ ...fontCommand.entry, declaration: undefined }, context.model);
     this.glyph = fontGlyph(part);
     this.choice.accepts = (text) => rule().accepts?.(text) ?? true;
   }
@@ -54,8 +57,10 @@ export class FontPart extends CommandState {
   override get<K extends PropertyKey>(key: K): PropertyValues[K] {
     if (key === 'Label') return this.context.strings.font[this.part] as PropertyValues[K];
     if (key === 'Keytip') return this.#keytip() as PropertyValues[K];
-    if (key === 'Enabled' && !this.whole.get('Enabled')) return false as PropertyValues[K];
-    return this.rule().values(this.whole.get('FontProperties'))[key]?.() ?? PROPERTY_RULES[key].initial();
+    if (key === 'Enabled' && !this.fontCommand.get('Enabled')) return false as PropertyValues[K];
+    return (
+      this.rule().values(this.fontCommand.get('FontProperties'))[key]?.() ?? PROPERTY_RULES[key].initial()
+    );
   }
 
   override known<K extends PropertyKey>(key: K): PropertyValues[K] {
@@ -63,14 +68,14 @@ export class FontPart extends CommandState {
   }
 
   override resolve(execution: Execution): [CommandState, Execution] {
-    const font = this.whole.get('FontProperties');
+    const font = this.fontCommand.get('FontProperties');
     const changedProperties = this.rule().changes(execution, font);
     const { deltaSize, ...changed } = changedProperties;
-    return [this.whole, ['FontProperties', { ...font, ...changed }, { changedProperties }]];
+    return [this.fontCommand, ['FontProperties', { ...font, ...changed }, { changedProperties }]];
   }
 
   #keytip(): string {
-    const prefix = this.whole.get('Keytip');
+    const prefix = this.fontCommand.get('Keytip');
     return prefix + (prefix && this.part === 'superscript' ? 'Z' : KEYTIPS[this.part]);
   }
 }

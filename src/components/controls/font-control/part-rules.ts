@@ -41,11 +41,14 @@ function colorRule(field: 'foregroundColor' | 'backgroundColor'): PartRule {
   };
 }
 
-function familyRule(whole: CommandState, { showVerticalFonts = true }: FontControlDefinition): PartRule {
+function familyRule(
+  fontCommand: CommandState,
+  { showVerticalFonts = true }: FontControlDefinition,
+): PartRule {
   let source: CollectionItem[] = [];
   let families = new UICollection<CollectionItem>();
   const list = (): UICollection<CollectionItem> => {
-    const own = [...whole.get('ItemsSource')];
+    const own = [...fontCommand.get('ItemsSource')];
     const wanted = own.length ? own : installedFamilies();
     if (wanted.length !== source.length || wanted.some((item, at) => item !== source[at])) {
       source = wanted;
@@ -69,7 +72,7 @@ function familyRule(whole: CommandState, { showVerticalFonts = true }: FontContr
 
 /** The rule of each part of one font control. */
 export function partRules(
-  whole: CommandState,
+  fontCommand: CommandState,
   definition: FontControlDefinition,
   locale: () => string | undefined,
 ): Record<FontPartName, PartRule> {
@@ -86,7 +89,7 @@ export function partRules(
   });
 
   return {
-    family: familyRule(whole, definition),
+    family: familyRule(fontCommand, definition),
     size: {
       values: ({ size }) => ({
         StringValue: () => (isAllowed(size) ? size.toLocaleString(locale(), { useGrouping: false }) : ''),

@@ -3,9 +3,10 @@ import { isRightToLeft } from '../../base/dom.js';
 
 export type Gripper = 'none' | 'vertical' | 'corner';
 
-/** Gets how far the pointer has moved, towards the end of the line and down. */
+/** Called on each move with the distance from the start of the drag: towards the end of the line, and down. */
 type Drag = (across: number, down: number) => void;
 
+/** The handle that resizes a list. `startDrag` is called when the pointer goes down on it. */
 export function renderGripper(kind: Exclude<Gripper, 'none'>, startDrag: () => Drag): TemplateResult {
   const onPointerDown = (down: PointerEvent): void => {
     const gripper = down.currentTarget as HTMLElement;

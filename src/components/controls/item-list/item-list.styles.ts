@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const itemListStyles = css`
-  /* The list gives way, so that what is under it stays in view. */
+  /* The list shrinks, so that the commands under it stay in view. */
   .popup.has-list:popover-open,
   .list-panel {
     display: flex;
@@ -27,7 +27,7 @@ export const itemListStyles = css`
     scrollbar-gutter: stable;
   }
 
-  /* Never seen: the widest items, which give every cell its size. */
+  /* Hidden copies of the widest items, which give every cell its size. */
   .sizer {
     display: grid;
     block-size: 0;

@@ -4,7 +4,7 @@ import type { WatchingElement } from '../../base/watching-element.js';
 import { renderGripper, type Gripper } from './gripper.js';
 
 const HEADING_HEIGHT = 26;
-const USUAL_HEIGHT = 420;
+const DEFAULT_HEIGHT = 420;
 /** Rows drawn beyond each edge of the view. */
 const SPARE_ROWS = 2;
 
@@ -14,7 +14,9 @@ export interface ListSize {
   rows: number;
 }
 
-/** The part of a long list that is in view: its scroll position, its row height, and the size that the user gave it. */
+/**
+ * The viewport of a virtual list: its scroll position, its row height, and the size to which the user has dragged it.
+ */
 export class ListView {
   grid = new ItemGrid([], 1, 28, HEADING_HEIGHT);
   height = 0;
@@ -41,7 +43,7 @@ export class ListView {
     const grid = new ItemGrid(sections, this.#resized.columns ?? columns, this.#rowHeight, HEADING_HEIGHT);
     const headings = sections.filter(({ heading }) => heading).length;
     const declared =
-      rows > 0 ? rows * grid.rowHeight + Math.min(headings, rows) * HEADING_HEIGHT : USUAL_HEIGHT;
+      rows > 0 ? rows * grid.rowHeight + Math.min(headings, rows) * HEADING_HEIGHT : DEFAULT_HEIGHT;
     this.grid = grid;
     this.height = Math.min(grid.height, this.#resized.height ?? declared);
     const spare = SPARE_ROWS * grid.rowHeight;
@@ -49,10 +51,12 @@ export class ListView {
     return new Set(grid.positionsBetween(top - spare, top + this.height + spare));
   }
 
+  /** Forgets the scroll position. Call it when the list closes, so that it opens at the top. */
   rewind(): void {
     this.#scrollTop = 0;
   }
 
+  /** Scrolls an item into view, with its heading if it is in the first row of a section. */
   reveal(position: number): void {
     const list = this.element;
     if (!list) return;
@@ -95,6 +99,7 @@ export class ListView {
     });
   }
 
+  /** Reads the height of a drawn row, and draws the list again if that has changed. */
   readonly measure = (): void => {
     const height = this.element?.querySelector<HTMLElement>(this.rowSelector)?.offsetHeight;
     if (!height || height === this.#rowHeight) return;

@@ -1,7 +1,7 @@
 import type { UICollection } from '../../../framework/collection.js';
 import type { CollectionItem } from '../../../framework/properties.js';
 
-/** The item under the pointer or the keys. It stays the same item while the application edits the list around it. */
+/** The highlighted item of a list. It stays the same item while the application edits the list around it. */
 export class MarkedItem {
   item: CollectionItem;
   #count: number;
@@ -14,7 +14,7 @@ export class MarkedItem {
     this.#count = items.getCount();
   }
 
-  /** Finds it again. Returns false if it has left the list. */
+  /** Call it after the list may have changed, to update `index` and `item`. Returns false if the item is gone. */
   follow(items: UICollection<CollectionItem>): boolean {
     const isSameCount = items.getCount() === this.#count;
     this.#count = items.getCount();
@@ -23,10 +23,10 @@ export class MarkedItem {
     const all = [...items];
     const { label } = this.item;
     // A list that is filled afresh has new objects for the same items.
-    const isTwin = (other: CollectionItem | undefined): boolean => other?.label === label;
+    const hasSameLabel = (other: CollectionItem | undefined): boolean => other?.label === label;
     let index = all.indexOf(this.item);
-    if (index < 0 && isSameCount && isTwin(all[this.index])) index = this.index;
-    if (index < 0 && label) index = all.findIndex(isTwin);
+    if (index < 0 && isSameCount && hasSameLabel(all[this.index])) index = this.index;
+    if (index < 0 && label) index = all.findIndex(hasSameLabel);
     if (index < 0) return false;
     this.index = index;
     this.item = all[index]!;

@@ -8,14 +8,14 @@ import { ListView, type ListSize } from './list-view.js';
 
 export interface ListShape extends ListSize {
   name: string;
-  /** Every item down to the marked one lights up. */
+  /** Highlights every item from the first to the marked one, as in a list of undo steps. */
   lightsAll?: boolean;
-  /** Inside a menu, ARIA allows only another menu. */
+  /** Gives it the role `menu` in place of `listbox`, which ARIA does not allow inside a menu. */
   isMenu?: boolean;
   onKeyDown?(event: KeyboardEvent): void;
 }
 
-/** The list in a popup. Only the rows in view exist, so its length costs nothing. */
+/** The virtual list in the popup of a gallery or combo box. Only the rows in view are drawn. */
 export class ScrollingList extends ItemChoice {
   readonly view = new ListView(this.host, '.sample');
 
