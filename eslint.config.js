@@ -15,11 +15,12 @@ const LAYERS = {
   framework: ['definition', 'layout'],
   authoring: ['definition', 'layout', 'markup'],
   tools: ['definition', 'markup', 'authoring', 'images'],
-  components: ['definition', 'layout', 'framework', 'images', 'locales'],
+  elements: ['definition', 'layout', 'framework'],
+  components: ['definition', 'layout', 'framework', 'elements', 'images', 'locales'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const isDomFree = layer !== 'components';
+  const isDomFree = layer !== 'components' && layer !== 'elements';
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {

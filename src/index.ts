@@ -17,6 +17,7 @@ export type {
   TabDefinition,
 } from './definition/ribbon.js';
 export type { ScalingPolicy, SizeDefinition } from './definition/sizes.js';
+export type { RibbonElement, RibbonListItem, RibbonProperties, RibbonTag } from './elements/types.js';
 export type {
   UIApplication,
   UICommandHandler,

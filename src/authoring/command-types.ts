@@ -1,4 +1,7 @@
 import { CommandIndex, type CommandEntry } from '../definition/command-index.js';
+import { declareInlineCommands } from '../definition/inline-commands.js';
+import { isUnnamed } from '../definition/marks.js';
+import { cloneParts } from '../definition/parts.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { forEachUse } from '../definition/walk.js';
 
@@ -12,7 +15,9 @@ const comment = (text: string | undefined): string[] =>
 const key = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : name);
 
 /** The declared commands in their order, then those that are only used. */
-function entriesOf(definition: RibbonDefinition): CommandEntry[] {
+function entriesOf(source: RibbonDefinition): CommandEntry[] {
+  const definition = cloneParts(source);
+  declareInlineCommands(definition);
   const index = new CommandIndex(definition);
   const entries = new Set(
     (definition.commands ?? []).flatMap(
@@ -20,7 +25,7 @@ function entriesOf(definition: RibbonDefinition): CommandEntry[] {
     ),
   );
   forEachUse(definition, (use) => use.command === undefined || entries.add(index.of(use)));
-  return [...entries];
+  return [...entries].filter(({ name }) => !isUnnamed(name));
 }
 
 /** A ribbon's commands as its handlers will meet them, automatic ids included. */

@@ -1,4 +1,5 @@
-import { RibbonModel } from '../framework/model.js';
+import { declaringElements } from '../elements/define.js';
+import { Loader } from '../framework/loader.js';
 import { define } from './base/on-demand.js';
 import { WatchingElement } from './base/watching-element.js';
 import { ButtonElement } from './controls/button/button.js';
@@ -14,7 +15,7 @@ import { ScrollerElement } from './scroller/scroller.js';
 import { TabElement } from './tab/tab.js';
 import { ToolbarElement } from './toolbar/toolbar.js';
 
-// The ribbon comes last: ribbons already in the page start as soon as it is defined.
+// The ribbon comes after what it draws, because ribbons already in the page start as soon as it is defined.
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon-button': ButtonElement,
   'ui-ribbon-drop-down-button': DropDownButtonElement,
@@ -28,6 +29,6 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon': UIRibbonElement,
 };
 
-RibbonModel.prepare = loadElementsFor;
+Loader.prepare = loadElementsFor;
 WatchingElement.guardFocus = guardFocus;
-for (const [tag, element] of Object.entries(ELEMENTS)) define(tag, element);
+for (const [tag, element] of [...Object.entries(ELEMENTS), ...declaringElements()]) define(tag, element);

@@ -5,8 +5,10 @@ import type {
   ControlDefinition,
   ControlType,
   GalleryDefinition,
+  RadioBound,
   SplitButtonDefinition,
 } from './controls.js';
+import { isUnnamed } from './marks.js';
 import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
 import { isSameValue } from './same-value.js';
 import { buttonItemOf, forEachUse, type UseKind } from './walk.js';
@@ -24,7 +26,8 @@ export type CommandType =
   | 'boolean'
   | 'font'
   | 'recentItems'
-  | 'colorAnchor';
+  | 'colorAnchor'
+  | 'text';
 
 /** The command types of what is not a control. */
 const FRAME_TYPES: Record<Exclude<UseKind, ControlType>, CommandType> = {
@@ -58,6 +61,7 @@ export interface CommandEntry {
   /** Its first use, and what kind of thing that is. */
   use?: CommandUse;
   kind?: UseKind;
+  radioGroup?: string;
 }
 
 const FIRST_ID = 2;
@@ -72,6 +76,7 @@ function stableName(use: CommandUse): string | undefined {
 /** Gives each command of a definition its name, id and type. Of two that clash, the first wins. */
 export class CommandIndex {
   readonly withShortcuts: CommandEntry[] = [];
+  readonly radioGroups = new Map<string, Set<CommandEntry>>();
   readonly #byName = new Map<string, CommandEntry>();
   readonly #byId: (CommandEntry | undefined)[] = [];
   readonly #bySymbol = new Map<string, CommandEntry>();
@@ -135,6 +140,14 @@ export class CommandIndex {
     if (kind === 'menuGroup' && use.command === undefined) return;
     const type = commandTypeOf(use, kind);
     const entry = this.of(use);
+    const { radioGroup } = use as RadioBound;
+    if (radioGroup) {
+      entry.radioGroup ??= radioGroup;
+      this.radioGroups.set(
+        entry.radioGroup,
+        (this.radioGroups.get(entry.radioGroup) ?? new Set()).add(entry),
+      );
+    }
     // A heading may borrow any command's label, so it does not decide the type.
     if (entry.type === 'unknown' || entry.kind === 'menuGroup') {
       // The application menu has command galleries only.
@@ -167,7 +180,7 @@ export class CommandIndex {
       wantedName ?? ourName ?? (wantedId === undefined ? this.#freeName() : `InternalCmd${wantedId}`);
     const id = wantedId === undefined || this.#byId[wantedId] ? this.#idFor(name) : wantedId;
     while (this.#byName.has(name)) name += `_${id}`;
-    const isAnonymous = wantedName === undefined;
+    const isAnonymous = isUnnamed(wantedName);
     const entry: CommandEntry = {
       id,
       name,

@@ -122,6 +122,15 @@ export const CONTROL_KINDS: Readonly<Record<ControlType, ControlKind>> = {
     widthKeys: ['RepresentativeString', 'MinValue', 'MaxValue', 'DecimalPlaces', 'FormatString'],
     places: ['group', 'miniToolbar'],
   },
+  textBox: {
+    element: 'web:TextBox',
+    commandType: 'text',
+    shape: 'input',
+    isField: true,
+    valueKeys: ['StringValue'],
+    widthKeys: ['RepresentativeString'],
+    places: ['group', 'menu', 'miniToolbar', 'quickAccess'],
+  },
   inRibbonGallery: {
     element: 'InRibbonGallery',
     commandType: 'collection',

@@ -1,3 +1,5 @@
+import type { CommandDefinition } from './ribbon.js';
+
 /** A command's name or id. */
 export type CommandKey = string | number;
 
@@ -6,58 +8,95 @@ export interface CommandUse {
   command?: CommandKey;
 }
 
+/** A command may be declared where it is used. One without a `name` cannot go on the toolbar or be customised. */
+export type InlineCommand = Omit<CommandDefinition, 'id' | 'symbol' | 'comment'>;
+
+/** Where a part goes when it is contributed to a ribbon. Default: at the end. */
+export interface Placement {
+  /** The command of the sibling that it goes before. */
+  before?: CommandKey;
+  /** The command of the sibling that it goes after. */
+  after?: CommandKey;
+}
+
+/** `large` is an icon over its label, `medium` an icon beside it, and `small` an icon alone. */
+export type ControlSize = 'large' | 'medium' | 'small';
+
+export interface ControlBase extends CommandUse, InlineCommand, Placement {
+  /** In a group without a template. Once one control there has a size, the others are `medium`. */
+  size?: ControlSize;
+  /** Within its group, the lowest shrinks and overflows first. Default: 0. */
+  priority?: number;
+}
+
+export interface RadioBound {
+  /** Of the controls that share a radio group, one at most is checked. */
+  radioGroup?: string;
+}
+
 export interface ModeBound {
   /** The application modes (0 to 31) in which it shows. Default: mode 0 alone. */
   modes?: number[];
 }
 
-export interface ButtonDefinition extends CommandUse, ModeBound {
+export interface ButtonDefinition extends ControlBase, ModeBound {
   type: 'button';
   /** At the top level of a backstage: it shows the page's `slot` content of this name, rather than running. */
   page?: string;
 }
 
 /** The page's own `slot` content as a control. A command can give it a name, a keytip and a state. */
-export interface SlotDefinition extends CommandUse {
+export interface SlotDefinition extends ControlBase {
   type: 'slot';
   name: string;
 }
 
-export interface ToggleButtonDefinition extends CommandUse {
+export interface ToggleButtonDefinition extends ControlBase, RadioBound {
   type: 'toggleButton';
 }
 
-export interface CheckBoxDefinition extends CommandUse {
+export interface CheckBoxDefinition extends ControlBase, RadioBound {
   type: 'checkBox';
 }
 
-export interface MenuGroupDefinition extends CommandUse {
+export interface MenuGroupDefinition extends CommandUse, InlineCommand, Placement {
   type: 'menuGroup';
   /** Default: `majorItems` at the top of the application menu, else `standardItems`. */
   class?: 'standardItems' | 'majorItems';
-  items?: ControlDefinition[];
+  items?: (ControlDefinition | SeparatorDefinition)[];
+}
+
+/** A line between controls. In a menu, the label of its command makes it a heading. */
+export interface SeparatorDefinition extends CommandUse, InlineCommand, Placement {
+  type: 'separator';
 }
 
 /** Controls that stand outside any menu group form a group of their own. */
-export type MenuContent = (ControlDefinition | MenuGroupDefinition)[];
+export type MenuContent = (ControlDefinition | MenuGroupDefinition | SeparatorDefinition)[];
 
-export interface DropDownButtonDefinition extends CommandUse, ModeBound {
+export interface DropDownButtonDefinition extends ControlBase, ModeBound {
   type: 'dropDownButton';
   items?: MenuContent;
 }
 
-export interface SplitButtonDefinition extends CommandUse, ModeBound {
+export interface SplitButtonDefinition extends ControlBase, ModeBound {
   type: 'splitButton';
-  /** Default: the first button, toggle button or check box of the menu. */
+  /** Default: the command that it declares itself, else the first button, toggle button or check box of the menu. */
   buttonItem?: ButtonDefinition | ToggleButtonDefinition;
   items?: MenuContent;
 }
 
-export interface SpinnerDefinition extends CommandUse {
+export interface SpinnerDefinition extends ControlBase {
   type: 'spinner';
 }
 
-export interface ComboBoxDefinition extends CommandUse {
+export interface TextBoxDefinition extends ControlBase {
+  type: 'textBox';
+  /** Shown while it is empty. */
+  placeholder?: string;
+}
+
+export interface ComboBoxDefinition extends ControlBase {
   type: 'comboBox';
   /** Default: true. */
   isEditable?: boolean;
@@ -86,7 +125,7 @@ export interface FlowMenuLayout {
   gripper?: 'none' | 'vertical' | 'corner';
 }
 
-interface GalleryBase extends CommandUse {
+interface GalleryBase extends ControlBase {
   /** What the application fills the gallery with. Default: `items`. */
   galleryType?: 'items' | 'commands';
   /** Default: true. */
@@ -120,7 +159,7 @@ export interface InRibbonGalleryDefinition extends GalleryBase {
 export type GalleryDefinition =
   DropDownGalleryDefinition | SplitButtonGalleryDefinition | InRibbonGalleryDefinition;
 
-export interface ColorPickerDefinition extends CommandUse {
+export interface ColorPickerDefinition extends ControlBase {
   type: 'dropDownColorPicker';
   /** Default: `themeColors`. It decides the defaults of the other fields. */
   colorTemplate?: 'themeColors' | 'standardColors' | 'highlightColors';
@@ -133,7 +172,7 @@ export interface ColorPickerDefinition extends CommandUse {
   isNoColorButtonVisible?: boolean;
 }
 
-export interface FontControlDefinition extends CommandUse {
+export interface FontControlDefinition extends ControlBase {
   type: 'fontControl';
   /** Default: `fontOnly`. It decides the defaults of the other fields. */
   fontType?: 'fontOnly' | 'fontWithColor' | 'richFont';
@@ -155,6 +194,7 @@ export type ControlDefinition =
   | SplitButtonDefinition
   | SpinnerDefinition
   | ComboBoxDefinition
+  | TextBoxDefinition
   | GalleryDefinition
   | ColorPickerDefinition
   | FontControlDefinition
@@ -169,4 +209,12 @@ export interface ControlGroupDefinition {
   controls?: GroupContent;
 }
 
-export type GroupContent = (ControlDefinition | ControlGroupDefinition)[];
+/** Controls side by side on one line of a group that has no template. */
+export interface ControlRowDefinition extends Placement {
+  type: 'row';
+  controls?: ControlDefinition[];
+}
+
+export type GroupContent = (
+  ControlDefinition | ControlGroupDefinition | ControlRowDefinition | SeparatorDefinition
+)[];

@@ -38,3 +38,19 @@ export function forEachPart(owner: Part, visit: (part: Part, field: string, owne
     }
   }
 }
+
+/** What a part can be referred to by. A split button is known by its button half too. */
+export function namesOf({ command, name, buttonItem }: Part): unknown[] {
+  return [command, name, (buttonItem as Part | undefined)?.command].filter((each) => each !== undefined);
+}
+
+/** A copy whose parts can be changed. Plain values are shared, because they are only ever replaced. */
+export function cloneParts<Whole extends object>(whole: Whole): Whole {
+  const copy = { ...whole } as Part;
+  for (const field in copy) {
+    const content = copy[field] as Part | Part[] | undefined;
+    if (content && PART_FIELDS.has(field))
+      copy[field] = Array.isArray(content) ? content.map(cloneParts) : cloneParts(content);
+  }
+  return copy as Whole;
+}

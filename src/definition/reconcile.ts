@@ -14,6 +14,8 @@ export function reconcile(current: RibbonDefinition, next: RibbonDefinition): Se
 
   /** The old value if nothing in it has changed, so that a list which is a new object has news in it. */
   const mergeField = (field: string, part: Part, old: Part): unknown => {
+    // Commands are compared one by one later, by those that have been needed.
+    if (field === 'commands') return part[field];
     if (!PART_FIELDS.has(field)) return isSameValue(part[field], old[field]) ? old[field] : part[field];
     const oldParts = partsIn(old, field);
     const parts = partsIn(part, field).map(merge);
@@ -37,7 +39,7 @@ export function reconcile(current: RibbonDefinition, next: RibbonDefinition): Se
       const value = mergeField(field, part, kept);
       if (value === kept[field]) continue;
       kept[field] = value;
-      changed.add(kept);
+      if (field !== 'commands') changed.add(kept);
     }
     return kept;
   };

@@ -3,8 +3,10 @@ import type {
   CommandUse,
   ControlType,
   GroupContent,
+  InlineCommand,
   MenuContent,
   ModeBound,
+  Placement,
 } from './controls.js';
 import type { ScalingPolicy, SizeDefinition } from './sizes.js';
 
@@ -44,11 +46,15 @@ export interface CommandDefinition {
   largeHighContrastImages?: ImageSet;
   /** One vector image for every size, tinted with the text colour. */
   icon?: string;
+  /** The icon is drawn in its own colours. */
+  keepColors?: boolean;
   /** Such as `Mod+B`. */
   shortcut?: string;
 }
 
-export interface GroupDefinition extends CommandUse, ModeBound {
+export interface GroupDefinition extends CommandUse, InlineCommand, Placement, ModeBound {
+  /** On a narrow ribbon, the lowest shrinks and collapses first. Default: 0. */
+  priority?: number;
   /** The name of a predefined or custom template, or a template of the group's own. */
   sizeDefinition?: string | SizeDefinition;
   controls?: GroupContent;
@@ -56,32 +62,35 @@ export interface GroupDefinition extends CommandUse, ModeBound {
   launcher?: CommandKey;
 }
 
-export interface TabDefinition extends CommandUse, ModeBound {
+export interface TabDefinition extends CommandUse, InlineCommand, Placement, ModeBound {
   scalingPolicy?: ScalingPolicy;
   groups?: GroupDefinition[];
 }
 
 /** Contextual tabs, which show while their command's `ContextAvailable` says so. */
-export interface TabGroupDefinition extends CommandUse {
+export interface TabGroupDefinition extends CommandUse, InlineCommand, Placement {
   tabs?: TabDefinition[];
 }
 
-export interface RecentItemsDefinition extends CommandUse {
+export interface RecentItemsDefinition extends CommandUse, InlineCommand {
   /** Default: 10. */
   maxCount?: number;
   /** Default: true. */
   enablePinning?: boolean;
 }
 
-export interface ApplicationMenuDefinition extends CommandUse {
+export interface ApplicationMenuDefinition extends CommandUse, InlineCommand {
   /** Default: `menu`. A `backstage` fills the window. */
   style?: 'menu' | 'backstage';
   recentItems?: RecentItemsDefinition;
   items?: MenuContent;
 }
 
-export interface QuickAccessDefault extends CommandUse {
-  type: Extract<ControlType, 'button' | 'toggleButton' | 'checkBox' | 'comboBox' | `${string}Gallery`>;
+export interface QuickAccessDefault extends CommandUse, InlineCommand, Placement {
+  type: Extract<
+    ControlType,
+    'button' | 'toggleButton' | 'checkBox' | 'comboBox' | 'textBox' | `${string}Gallery`
+  >;
   /** Whether it starts on the toolbar, rather than only in the toolbar's menu. Default: true. */
   isChecked?: boolean;
 }
@@ -113,7 +122,7 @@ export interface RibbonDefinition {
   commands?: CommandDefinition[];
   applicationMenu?: ApplicationMenuDefinition;
   quickAccessToolbar?: QuickAccessToolbarDefinition;
-  helpButton?: CommandUse;
+  helpButton?: CommandUse & InlineCommand;
   tabs?: TabDefinition[];
   contextualTabs?: TabGroupDefinition[];
   sizeDefinitions?: SizeDefinition[];

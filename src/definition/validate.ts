@@ -67,6 +67,20 @@ function isAbsent(value: unknown, { parts }: FieldShape): boolean {
   return value === undefined || (value === null && !parts?.get(undefined)?.has('text'));
 }
 
+const requiredFields = new Map<Shape, string[]>();
+
+/** Most objects have few of the fields that they may have, so it is quicker to go by theirs. */
+function fieldsToRead(source: Part, shape: Shape): string[] {
+  let required = requiredFields.get(shape);
+  if (!required) {
+    required = [...shape.values()].flatMap(({ name, isRequired }) => (isRequired ? name : []));
+    requiredFields.set(shape, required);
+  }
+  const fields = Object.getOwnPropertyNames(source);
+  for (const name of required) if (!(name in source)) fields.push(name);
+  return fields;
+}
+
 /** Copies a definition along its shape, and notes each field that does not fit. */
 class Copier {
   readonly diagnostics: Diagnostic[] = [];
@@ -76,9 +90,14 @@ class Copier {
 
   copy(source: Part, shape: Shape, copy: Part = {}): Part {
     if (this.#path.length > LONGEST_PATH) throw new RangeError('it holds itself, or is nested too deeply');
-    for (const field of shape.values()) {
-      const value = source[field.name];
-      if (value === undefined && !field.isRequired) continue;
+    // An instance of a class may have getters, which are not enumerable.
+    for (const name of source.constructor === Object ? fieldsToRead(source, shape) : shape.keys()) {
+      const field = shape.get(name);
+      const value = field && source[name];
+      if (!field || (value === undefined && !field.isRequired)) continue;
+      // Beside a `command`, such a field may be the application's own.
+      if (field.isInline && source.command !== undefined && (name === 'name' || typeof value !== 'string'))
+        continue;
       this.#path.push(field.name);
       const read = this.#readField(value, field);
       if (read !== undefined) copy[field.name] = read;
@@ -106,7 +125,8 @@ class Copier {
     if (isAbsent(value, field)) return isRequired ? this.report(IGNORED, 'is missing') : undefined;
     if (parts && isList && Array.isArray(value)) return this.#readList(value, parts);
     if (parts && !isList && isObject(value)) return this.#readPart(value, parts);
-    const hasDefault = type?.holds === 'option' || (type?.holds === 'number' && Number.isNaN(value));
+    const hasDefault =
+      field.isExtra || type?.holds === 'option' || (type?.holds === 'number' && Number.isNaN(value));
     return (
       (type && READERS[type.holds](value, type)) ??
       this.report(

@@ -32,14 +32,14 @@ export function allTabs({ tabs = [], contextualTabs = [] }: RibbonDefinition): T
   return [...tabs, ...contextualTabs.flatMap((group) => group.tabs ?? [])];
 }
 
-/** A group's controls in order, without the control groups around them. */
+/** A group's controls in order, without the rows and control groups around them. */
 export function flattenControls(
   content: GroupContent = [],
   found: ControlDefinition[] = [],
 ): ControlDefinition[] {
   for (const item of content) {
-    if (item.type === 'controlGroup') flattenControls(item.controls, found);
-    else found.push(item);
+    if (item.type === 'controlGroup' || item.type === 'row') flattenControls(item.controls, found);
+    else if (item.type !== 'separator') found.push(item);
   }
   return found;
 }
@@ -59,19 +59,34 @@ export function controlsOf(group: GroupDefinition): ControlDefinition[] {
   return flattenControls(group.controls).concat(launcherOf(group) ?? []);
 }
 
-/** A menu as groups alone: each run of bare controls becomes one. */
-export function menuGroups(content: MenuContent = []): MenuGroupDefinition[] {
-  const groups: MenuGroupDefinition[] = [];
+/** Controls that stand together in a menu, between two lines. */
+export interface MenuSection extends MenuGroupDefinition {
+  items?: ControlDefinition[];
+}
+
+/** A menu as groups alone: each run of bare controls becomes one, and a separator starts another. */
+export function menuGroups(content: MenuContent = [], around?: MenuGroupDefinition): MenuSection[] {
+  const groups: MenuSection[] = [];
   let run: ControlDefinition[] | undefined;
+  const startRun = (command: CommandUse['command']): ControlDefinition[] => {
+    const items: ControlDefinition[] = [];
+    groups.push({
+      type: 'menuGroup',
+      ...(around?.class && { class: around.class }),
+      ...(command !== undefined && { command }),
+      items,
+    });
+    return items;
+  };
   for (const item of content) {
     if (item.type === 'menuGroup') {
-      groups.push(item);
+      const isWhole = !item.items?.some(({ type }) => type === 'separator');
+      groups.push(...(isWhole ? [item as MenuSection] : menuGroups(item.items, item)));
       run = undefined;
-    } else if (run) {
-      run.push(item);
+    } else if (item.type === 'separator') {
+      run = startRun(item.command);
     } else {
-      run = [item];
-      groups.push({ type: 'menuGroup', items: run });
+      (run ??= startRun(around?.command)).push(item);
     }
   }
   return groups;
@@ -98,7 +113,7 @@ export function buttonItemOf(split: SplitButtonDefinition): PushControl | undefi
 export function forEachUse(definition: RibbonDefinition, visit: UseVisitor): void {
   const visitMenu = (content: MenuContent | undefined, parent: CommandUse | undefined): void => {
     for (const item of content ?? []) {
-      visit(item, item.type, parent);
+      visit(item, item.type === 'separator' ? 'menuGroup' : item.type, parent);
       if (item.type === 'button') continue;
       if ('buttonItem' in item && item.buttonItem) visit(item.buttonItem, item.buttonItem.type, item);
       if ('items' in item) visitMenu(item.items, item.type === 'menuGroup' ? parent : item);

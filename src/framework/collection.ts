@@ -9,6 +9,9 @@ export interface CollectionChange<T> {
   newItem: T | null;
 }
 
+/** An item may carry the application's own fields, also where it is written out in the call. */
+export type WithOwnFields<T> = T | (T & Record<string, unknown>);
+
 type ItemCheck = (item: unknown, index: number) => void;
 
 const checks = new WeakMap<object, ItemCheck>();
@@ -27,6 +30,11 @@ export class UICollection<T> implements Iterable<T> {
     this.#items = [...items];
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which its private fields cannot be reached. */
+  get [Symbol.toStringTag](): string {
+    return 'UICollection';
+  }
+
   getCount(): number {
     return this.#items.length;
   }
@@ -35,11 +43,11 @@ export class UICollection<T> implements Iterable<T> {
     return this.#items[this.#checked(index, 'getItem')]!;
   }
 
-  add(item: T): void {
+  add(item: WithOwnFields<T>): void {
     this.insert(this.#items.length, item);
   }
 
-  insert(index: number, item: T): void {
+  insert(index: number, item: WithOwnFields<T>): void {
     checks.get(this)?.(item, index);
     this.#items.splice(this.#checked(index, 'insert', 1), 0, item);
     this.#announce({ action: 'insert', newIndex: index, newItem: item });
@@ -50,7 +58,7 @@ export class UICollection<T> implements Iterable<T> {
     this.#announce({ action: 'remove', oldIndex: index, oldItem });
   }
 
-  replace(index: number, item: T): void {
+  replace(index: number, item: WithOwnFields<T>): void {
     checks.get(this)?.(item, index);
     const [oldItem] = this.#items.splice(this.#checked(index, 'replace'), 1, item);
     this.#announce({ action: 'replace', oldIndex: index, oldItem, newIndex: index, newItem: item });
@@ -61,7 +69,7 @@ export class UICollection<T> implements Iterable<T> {
   }
 
   /** Replaces all items in one change. */
-  reset(items: Iterable<T>): void {
+  reset(items: Iterable<WithOwnFields<T>>): void {
     const all = [...items];
     all.forEach((item, index) => checks.get(this)?.(item, index));
     this.#items = all;

@@ -1,5 +1,6 @@
 import type { CommandEntry } from '../definition/command-index.js';
 import { isThenable } from '../definition/describe-value.js';
+import type { CommandMarks } from '../definition/marks.js';
 import type { CommandDefinition } from '../definition/ribbon.js';
 import { isSameValue, snapshot } from '../definition/same-value.js';
 import type { ExecuteArguments, UICommandHandler } from './application.js';
@@ -65,6 +66,14 @@ export class CommandState implements CellOwner {
     return this.entry.declaration;
   }
 
+  /** What resolves its texts and images. */
+  get resources(): Resources {
+    return (
+      ((this.declaration as CommandMarks | undefined)?.resources as Resources | undefined) ??
+      this.#owner.resources
+    );
+  }
+
   /** The label to show: the user's own for a tab or group that they renamed. The application never sees that. */
   get label(): string {
     const { kind } = this.entry;
@@ -108,6 +117,12 @@ export class CommandState implements CellOwner {
     checkValue(this.name, key, value);
     this.#cell(key).isStale = false;
     this.#store(key, value, true);
+  }
+
+  /** Forgets a value, so that the handler is asked for it as if it had never been given. */
+  unset(key: PropertyKey): void {
+    this.#cells.get(key)?.set(isCollectionKey(key) ? [] : undefined);
+    this.invalidate(key);
   }
 
   /** Makes a collection this command's `ItemsSource` for good. */
@@ -157,10 +172,15 @@ export class CommandState implements CellOwner {
       this.#askAgain(isOtherCommand && this.#hasAsked);
       this.redraw();
     } else if (
-      this.#owner.resources.translatesUnlike(earlier, this.name, entry.declaration, this.#cells.keys())
+      this.resources === this.#owner.resources &&
+      this.resources.translatesUnlike(earlier, this.name, entry.declaration, this.#cells.keys())
     ) {
       this.redraw();
     }
+  }
+
+  get isInRibbon(): boolean {
+    return this.#isInRibbon;
   }
 
   /** Draws again whatever shows the command. */
@@ -236,7 +256,7 @@ export class CommandState implements CellOwner {
   }
 
   #fallback(key: PropertyKey): unknown {
-    return this.#owner.resources.valueFor(this.name, this.declaration, key) ?? PROPERTY_RULES[key].initial();
+    return this.resources.valueFor(this.name, this.declaration, key) ?? PROPERTY_RULES[key].initial();
   }
 
   #currentValue(key: PropertyKey): unknown {

@@ -1,4 +1,5 @@
 import type { CommandUse } from '../definition/controls.js';
+import { isUnnamed } from '../definition/marks.js';
 import { allTabs } from '../definition/walk.js';
 import type { RibbonModel } from './model.js';
 import type { SavedPart, SavedTab } from './saved-settings.js';
@@ -30,7 +31,7 @@ export class Customization {
   get declared(): SavedTab[] {
     const { definition = {}, index } = this.model.structure.peek() ?? {};
     const named = <Part extends CommandUse>(parts: Part[] = []): [string, Part][] =>
-      parts.flatMap((part) => (part.command === undefined ? [] : [[index!.of(part).name, part]]));
+      parts.flatMap((part) => (isUnnamed(part.command) ? [] : [[index!.of(part).name, part]]));
     return named(allTabs(definition)).map(([name, tab]) => ({
       name,
       groups: named(tab.groups).map(([group]) => ({ name: group })),

@@ -1,5 +1,6 @@
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import { snapshot } from '../definition/same-value.js';
+import { validateDefinition } from '../definition/validate.js';
 import type {
   UIApplication,
   UICommandHandler,
@@ -11,15 +12,14 @@ import { checkHandler, checkMethods } from './callbacks.js';
 import type { CommandState } from './command-state.js';
 import type { GlobalKey, GlobalValues } from './global-properties.js';
 import { invalidatedKeys, type InvalidationFlags } from './invalidation.js';
-import { loadFailure, RibbonLoadError } from './load-error.js';
 import { RibbonModel } from './model.js';
 import { toModeMask } from './modes.js';
 import type { CommandRef, PropertyInput, PropertyKey, PropertyValues } from './properties.js';
 import { checkKey, checkValue } from './property-rules.js';
 import type { LoadOptions } from './resources.js';
 import { untracked } from './signal.js';
-import { readSource, type ReadSource, type RibbonSource } from './source.js';
-import { WaitingCalls, type CommandCall } from './waiting-calls.js';
+import type { RibbonSource } from './source.js';
+import { nameOf, type CommandCall } from './waiting-calls.js';
 
 /** Stands for every command in `invalidateUICommand`. */
 export const ALL_COMMANDS = 0;
@@ -33,30 +33,29 @@ export function modelOf(framework: UIFramework): RibbonModel {
   return model;
 }
 
-const nameOf = (command: CommandRef): string => String(typeof command === 'object' ? command?.name : command);
-
-const unknownCommand = (command: CommandRef, key: PropertyKey | undefined): Error =>
-  new Error(`The ribbon has no command "${nameOf(command)}"${key ? ` (property ${key})` : ''}.`);
-
 /** Drives a `<ui-ribbon>`. It mirrors `IUIFramework`. */
 export class UIFramework {
   readonly #model = new RibbonModel();
-  readonly #waiting = new WaitingCalls();
-  /** What the application loaded, as against the model's own copy. */
-  #loaded: { definition: RibbonDefinition; options: LoadOptions } | undefined;
 
   constructor() {
     models.set(this, this.#model);
   }
 
-  /** What is loaded now. */
+  /** Keeps Vue from wrapping it in a proxy, through which its private fields cannot be reached. */
+  get [Symbol.toStringTag](): string {
+    return 'UIFramework';
+  }
+
+  /** What `loadUI` loaded. For a ribbon made of elements and contributions alone, a copy of what they come to. */
   get definition(): RibbonDefinition | undefined {
-    return this.#loaded?.definition;
+    const { loader, structure, isLoaded } = this.#model;
+    if (loader.loaded || !isLoaded) return loader.loaded?.original;
+    return validateDefinition(structure.peek()!.definition).definition;
   }
 
   /** The options with which it was loaded. */
   get loadOptions(): LoadOptions | undefined {
-    return this.#loaded?.options;
+    return this.#model.loader.loaded?.options;
   }
 
   /** Becomes the ribbon's framework, and takes the application's callbacks. */
@@ -73,56 +72,25 @@ export class UIFramework {
   }
 
   /**
-   * Loads markup or a definition and shows it. A later call replaces the structure and keeps the state of
+   * Loads markup or a definition and shows it. A later call changes only what differs, and keeps the state of
    * commands with the same name. If it fails, what was loaded before keeps working.
    */
-  async loadUI(source: RibbonSource, options: LoadOptions = {}): Promise<void> {
-    const model = this.#model;
-    const turn = ++model.loadCount;
-    const pageUrl = model.host?.pageUrl() ?? globalThis.location?.href;
-    model.isLoading = true;
-    let read: ReadSource;
-    let baseUrl: string | URL | undefined;
-    try {
-      read = await readSource(source, pageUrl);
-      await RibbonModel.prepare?.(read.definition, read.controlTypes);
-      checkMethods('The options argument', options, ['resolveImage', 'resolveString']);
-      baseUrl = options.baseUrl === undefined ? (read.url ?? pageUrl) : new URL(options.baseUrl, pageUrl);
-    } catch (cause) {
-      const error =
-        cause instanceof RibbonLoadError ? cause : loadFailure('UR1004', 'The call is malformed', cause);
-      if (turn === model.loadCount) {
-        model.isLoading = false;
-        model.viewChanged('error');
-        model.host?.failed(error, undefined, true);
-      }
-      throw error;
-    }
-    if (turn !== model.loadCount) return;
-
-    const isFirst = !this.#loaded;
-    model.isLoading = false;
-    this.#loaded = { definition: read.original, options };
-    const install = (): void => {
-      model.install(read.definition, { ...options, baseUrl });
-      for (const call of this.#waiting.takeAll()) model.guard(() => this.#withCommand(call));
-      // Any callback since the load began may have called `destroy`.
-      if (isFirst && model.isLoaded) model.viewChanged('create');
-    };
-    if (model.host && !isFirst) model.host.redrawAfter(install);
-    else install();
-    if (!model.isLoaded) return;
-    model.unannounced = model.host ? undefined : read.diagnostics;
-    model.host?.loaded(read.diagnostics);
+  loadUI(source: RibbonSource, options: LoadOptions = {}): Promise<void> {
+    return this.#model.loader.load(source, options);
   }
 
-  /** Empties the ribbon and lets go of every handler. `loadUI` may follow. */
+  /**
+   * Merges a source into the ribbon, and resolves to the function that takes it out again. A tab, group or menu
+   * whose name the ribbon has receives its content. It outlives `loadUI`. If it is refused, nothing changes.
+   */
+  contribute(source: RibbonSource, options: LoadOptions = {}): Promise<() => void> {
+    return this.#model.loader.contribute(source, options);
+  }
+
+  /** Empties the ribbon, of contributions too, and lets go of every handler. `loadUI` may follow. */
   destroy(): void {
-    this.#model.loadCount++;
-    this.#model.isLoading = false;
-    this.#waiting.takeAll();
-    this.#model.uninstall();
-    this.#loaded = undefined;
+    this.#model.waiting.clear();
+    this.#model.loader.destroy();
   }
 
   /** 0 gives the ribbon, and the command of a context map gives its popup. */
@@ -168,7 +136,7 @@ export class UIFramework {
     const keysFor = invalidatedKeys(nameOf(command), flags, key);
     // It runs for every command on each keystroke, where an iterator apiece is garbage that shows.
     const apply = (state: CommandState): void => keysFor(state.command.type).forEach(state.invalidate, state);
-    if (command !== ALL_COMMANDS) return this.#withCommand({ command, key, apply });
+    if (command !== ALL_COMMANDS) return this.#model.waiting.make({ command, key, apply });
 
     for (const stale of keysFor('unknown')) this.#model.invalidatedForAll.add(stale);
     for (const state of this.#model.commands) apply(state);
@@ -194,16 +162,16 @@ export class UIFramework {
   /** Gives one command a handler, ahead of `onCreateUICommand`. Call the result to take it away. */
   setCommandHandler(command: CommandRef, handler: UICommandHandler): () => void {
     checkHandler(nameOf(command), handler);
-    let remove = (): void => this.#waiting.remove(call);
+    let remove = (): void => this.#model.waiting.remove(call);
     const call: CommandCall = { command, apply: (state) => (remove = state.setHandler(handler)) };
-    this.#withCommand(call);
+    this.#model.waiting.make(call);
     return () => remove();
   }
 
   #get<K extends PropertyKey>(command: CommandRef, key: K): PropertyValues[K] {
     checkKey(nameOf(command), key);
-    const state = this.#find(command, key);
-    if (!state) return this.#waiting.get(command, key) as PropertyValues[K];
+    const state = this.#model.waiting.find(command, key);
+    if (!state) return this.#model.waiting.get(command, key) as PropertyValues[K];
     return untracked(() =>
       snapshot(key === 'StringValue' ? (state.choice.text as PropertyValues[K]) : state.get(key)),
     );
@@ -211,27 +179,13 @@ export class UIFramework {
 
   #set<K extends PropertyKey>(command: CommandRef, key: K, value: PropertyInput<K>): void {
     checkKey(nameOf(command), key);
-    const state = this.#find(command, key);
+    const state = this.#model.waiting.find(command, key);
     if (state) {
       untracked(() => state.set(key, value));
       if (key === 'SelectedItem') state.choice.holdIndex();
     } else {
       checkValue(nameOf(command), key, value);
-      this.#waiting.set(command, key, value);
+      this.#model.waiting.set(command, key, value);
     }
-  }
-
-  /** Undefined means that markup which may declare it is still to come. */
-  #find(command: CommandRef, key: PropertyKey | undefined): CommandState | undefined {
-    const model = this.#model;
-    const state = model.isLoaded ? model.find(command) : undefined;
-    if (!state && model.isSettled) throw unknownCommand(command, key);
-    return state;
-  }
-
-  #withCommand(call: CommandCall): void {
-    const state = this.#find(call.command, call.key);
-    if (state) call.apply(state);
-    else this.#waiting.add(call);
   }
 }

@@ -1,15 +1,17 @@
 import type { CommandEntry, CommandIndex } from '../definition/command-index.js';
 import { CONTROL_KINDS } from '../definition/control-kinds.js';
-import type { CommandUse, ControlType, ModeBound } from '../definition/controls.js';
+import type { CommandUse, ModeBound, SplitButtonDefinition } from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
+import { isUnnamed, marksOf } from '../definition/marks.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
-import { takeValue } from './actions.js';
+import { isNoChange, takeValue } from './actions.js';
 import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } from './application.js';
 import { Callbacks, logError } from './callbacks.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { Customization } from './customization.js';
 import { declareGalleryCommands, isCommandGallery } from './gallery-commands.js';
 import { GlobalProperties } from './global-properties.js';
+import { Loader } from './loader.js';
 import { Previews } from './previews.js';
 import type {
   CollectionItem,
@@ -27,6 +29,7 @@ import { Settings } from './settings.js';
 import { Signal, untracked } from './signal.js';
 import { Structure } from './structure.js';
 import { Tabs } from './tabs.js';
+import { WaitingCalls } from './waiting-calls.js';
 
 /** What the model needs from the element that draws it. */
 export interface RibbonHost {
@@ -40,7 +43,15 @@ export interface RibbonHost {
   loaded(diagnostics: Diagnostic[]): void;
   /** `isThrown`: the caller gets the error as well. */
   failed(error: unknown, command: Command | undefined, isThrown: boolean): void;
-  executed(command: Command, verb: ExecutionVerb, execution: Execution): void;
+  executed(command: Command, verb: ExecutionVerb, execution: Execution, circumstances?: Circumstances): void;
+}
+
+/** What the host needs to know of an action beyond what the handler hears. */
+export interface Circumstances {
+  /** Where the user acted. */
+  origin: object;
+  /** The user chose what was chosen already. */
+  isNoChange: boolean;
 }
 
 /** The keys that change as the user types, and move nothing. */
@@ -59,23 +70,16 @@ const NO_ENTRY: CommandEntry = {
 
 /** The state of one ribbon. `UIFramework` is the application's door to it, and the elements draw it. */
 export class RibbonModel implements CommandOwner {
-  /** The elements set this, to fetch their code for what a ribbon uses, before it is installed. */
-  static prepare:
-    ((definition: RibbonDefinition, controlTypes: ControlType[]) => Promise<unknown>) | undefined;
-
   application: UIApplication = {};
   host: RibbonHost | undefined;
   /** What to call a command that has no text and no name of its own. The element gives it in its language. */
   untitled: () => string = () => '';
   logger: UIEventLogger | null = null;
-  /** Counts calls of `loadUI` and `destroy`, so that an overtaken load can tell. */
-  loadCount = 0;
-  isLoading = false;
   isDestroyed = false;
-  /** The diagnostics of a load that finished before there was an element to announce it. */
-  unannounced: Diagnostic[] | undefined;
 
   readonly structure = new Signal<Structure | undefined>(undefined);
+  readonly loader: Loader = new Loader(this);
+  readonly waiting: WaitingCalls = new WaitingCalls(this);
   readonly modes = new Signal(1);
   readonly viewable = new Signal(true);
   readonly pixelRatio = new Signal(1);
@@ -91,7 +95,7 @@ export class RibbonModel implements CommandOwner {
   readonly callbacks = new Callbacks((error, command) => this.report(error, command));
   readonly refreshQueue = new RefreshQueue();
   readonly invalidatedForAll = new Set<PropertyKey>();
-  resources = this.#resourcesFor({});
+  resources = this.resourcesFor({});
 
   /** By name. A command that later markup lacks stays here, so its values are there if it returns. */
   readonly #commands = new Map<string, CommandState>();
@@ -108,7 +112,7 @@ export class RibbonModel implements CommandOwner {
 
   /** Markup is loaded, and no other is on its way. */
   get isSettled(): boolean {
-    return this.isLoaded && !this.isLoading && !this.host?.hasSourceToLoad();
+    return this.isLoaded && !this.loader.isLoading && !this.host?.hasSourceToLoad();
   }
 
   /** The commands that have been needed so far. */
@@ -141,7 +145,8 @@ export class RibbonModel implements CommandOwner {
   }
 
   isVisible(use: CommandUse): boolean {
-    return this.commandOf(use).get('Visible');
+    const shown = marksOf(use).isButtonHalf ? (use as SplitButtonDefinition).buttonItem! : use;
+    return this.commandOf(shown).get('Visible');
   }
 
   /** Commands that an earlier application served are created anew for this one. */
@@ -151,16 +156,19 @@ export class RibbonModel implements CommandOwner {
     for (const command of this.commands) command.askNewHandler();
   }
 
-  /** Takes the ribbon's own copy of a definition. Commands keep their values and handlers by name. */
-  install(definition: RibbonDefinition, options: LoadOptions): void {
+  /**
+   * Takes the ribbon's own copy of a definition. Commands keep their values and handlers by name. So do those that
+   * it lacks, in case they return, unless it `frees` them.
+   */
+  install(definition: RibbonDefinition, options: LoadOptions, frees: boolean): void {
     const earlierResources = this.resources;
     const structure = this.structure.peek();
     this.isDestroyed = false;
-    this.resources = this.#resourcesFor(options);
+    if (options !== earlierResources.options) this.resources = this.resourcesFor(options);
     if (structure) {
       this.structure.touch();
       structure.update(definition);
-      this.#rebindCommands(structure.index, earlierResources);
+      this.#rebindCommands(structure.index, earlierResources, frees);
       this.widths.touch();
     } else {
       this.structure.set(new Structure(definition));
@@ -196,23 +204,34 @@ export class RibbonModel implements CommandOwner {
    * `beforeExecute` comes just before that, with the command and the values that it will hear.
    */
   run(
+    origin: object,
     source: CommandState,
     action: Execution,
     beforeExecute: (command: CommandState, execution: Execution) => void,
   ): void {
     const [command, execution] = source.resolve(action);
+    const circumstances = { origin, isNoChange: isNoChange(command, execution) };
     takeValue(command, execution);
     this.previews.endFor(command);
     beforeExecute(command, execution);
-    this.execute(command, 'execute', execution);
+    this.execute(command, 'execute', execution, circumstances);
   }
 
   /** The one door through which a user's action reaches the application. */
-  execute(state: CommandState, verb: ExecutionVerb, execution: Execution): void {
+  execute(
+    state: CommandState,
+    verb: ExecutionVerb,
+    execution: Execution,
+    circumstances?: Circumstances,
+  ): void {
     const { command } = state;
     if (this.isDestroyed) return;
     state.execute(command, verb, ...execution);
-    this.guard(() => this.host?.executed(command, verb, execution), command);
+    this.guard(() => this.host?.executed(command, verb, execution, circumstances), command);
+  }
+
+  resourcesFor(options: LoadOptions): Resources {
+    return new Resources(options, this.pixelRatio, this.callbacks);
   }
 
   viewChanged(verb: ViewVerb): void {
@@ -244,10 +263,12 @@ export class RibbonModel implements CommandOwner {
 
   onPropertySet(command: CommandState, key: PropertyKey): void {
     if (!STATE_KEYS.has(key)) this.widths.touch();
+    if (key === 'BooleanValue' && command.entry.radioGroup && command.known(key))
+      this.#uncheckOthers(command);
     if (key === 'ContextAvailable' && command.known(key) === 'active') this.tabs.activate(command);
   }
 
-  #rebindCommands(index: CommandIndex, earlierResources: Resources): void {
+  #rebindCommands(index: CommandIndex, earlierResources: Resources, frees: boolean): void {
     const entryOf = ({ name }: CommandState): CommandEntry | undefined => {
       const entry = index.find(name);
       return entry?.name === name ? entry : undefined;
@@ -261,12 +282,24 @@ export class RibbonModel implements CommandOwner {
     const hasOtherImages = !this.resources.hasSameUrlsAs(earlierResources);
     for (const command of [...this.commands]) {
       const entry = entryOf(command);
+      // The name of a part that had none may be given to another.
+      const hadNoName = command.entry.isAnonymous && isUnnamed(command.entry.use?.command);
       if (entry) command.rebind(entry, earlierResources);
+      else if (hadNoName || (frees && command.isInRibbon)) this.#free(command);
       else command.leaveRibbon();
       if (hasOtherImages) command.redraw();
-      // The name of a part that had none may be given to another.
-      if (!entry && command.entry.isAnonymous && command.entry.use?.command === undefined)
-        this.#commands.delete(command.name);
+    }
+  }
+
+  #free(command: CommandState): void {
+    command.dispose();
+    this.#commands.delete(command.name);
+  }
+
+  #uncheckOthers({ entry }: CommandState): void {
+    for (const { name } of this.structure.peek()?.index.radioGroups.get(entry.radioGroup!) ?? []) {
+      const other = this.#commands.get(name);
+      if (name !== entry.name && other?.known('BooleanValue')) other.set('BooleanValue', false);
     }
   }
 
@@ -274,9 +307,5 @@ export class RibbonModel implements CommandOwner {
     let state = this.#commands.get(entry.name);
     if (!state) this.#commands.set(entry.name, (state = new CommandState(entry, this)));
     return state;
-  }
-
-  #resourcesFor(options: LoadOptions): Resources {
-    return new Resources(options, this.pixelRatio, this.callbacks);
   }
 }

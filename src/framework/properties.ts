@@ -1,5 +1,5 @@
 import type { CommandType } from '../definition/command-index.js';
-import type { UICollection } from './collection.js';
+import type { UICollection, WithOwnFields } from './collection.js';
 
 /** The module that `ui-ribbon types` writes adds each name and symbol to this. Until then any string will do. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be augmented
@@ -123,16 +123,19 @@ export type PropertyKey = keyof PropertyValues;
 /** What a key can be set to: a plain array is taken for a collection, and a font may be given in part. */
 export type PropertyInput<K extends PropertyKey> =
   PropertyValues[K] extends UICollection<infer Item>
-    ? UICollection<Item> | readonly Item[]
-    : K extends 'FontProperties'
-      ? Partial<FontProperties>
-      : PropertyValues[K];
+    ? UICollection<Item> | readonly WithOwnFields<Item>[]
+    : K extends 'RecentItems'
+      ? readonly WithOwnFields<RecentItem>[]
+      : K extends 'FontProperties'
+        ? Partial<FontProperties>
+        : PropertyValues[K];
 
 /** The key, value and further properties that come with a user's action. */
 export type Execution =
   | [key: null, value: null, properties: null]
   | [key: 'BooleanValue', value: boolean, properties: null]
   | [key: 'SelectedItem', value: number, properties: CollectionItem & Partial<RecentItem>]
+  | [key: 'StringValue', value: string, properties: null]
   | [key: 'DecimalValue', value: number, properties: null]
   | [key: 'ColorType', value: ColorType, properties: { color?: string }]
   | [key: 'FontProperties', value: FontProperties, properties: { changedProperties: FontChanges }]

@@ -1,4 +1,5 @@
 import type { CommandEntry } from '../definition/command-index.js';
+import { isUnnamed } from '../definition/marks.js';
 import type { UseKind } from '../definition/walk.js';
 import { UICollection } from './collection.js';
 import type { CommandState } from './command-state.js';
@@ -22,8 +23,12 @@ const NOT_FOR_THE_TOOLBAR = new Set<UseKind | undefined>([
 ]);
 
 /** Controls and groups can go on the toolbar, if they have a name that will mean the same next time. */
-export function suitsToolbar({ kind, use }: CommandEntry): boolean {
-  return !NOT_FOR_THE_TOOLBAR.has(kind) && (use?.command !== undefined || kind === 'splitButton');
+export function suitsToolbar({ kind, use, name }: CommandEntry): boolean {
+  return (
+    !NOT_FOR_THE_TOOLBAR.has(kind) &&
+    (use?.command !== undefined || kind === 'splitButton') &&
+    !isUnnamed(name)
+  );
 }
 
 /** The toolbar's `ItemsSource`. It refuses what the toolbar cannot show, and passes over what is there already. */
@@ -85,6 +90,11 @@ export class QuickAccess {
     return defaults.filter(({ isChecked = true }) => isChecked).map((use) => this.model.commandOf(use));
   }
 
+  /** One of the application's defaults needs no name, though without one it does not outlast a change of the toolbar. */
+  suits(command: CommandState): boolean {
+    return suitsToolbar(command.entry) || (isUnnamed(command.name) && this.defaults.includes(command));
+  }
+
   has(command: CommandState): boolean {
     return this.commands.get().includes(command);
   }
@@ -111,7 +121,7 @@ export class QuickAccess {
     const toolbar = model.structure.peek()?.definition.quickAccessToolbar;
     const wanted = this.#chosen?.map((name) => model.find(name)) ?? this.defaults;
     const commands = [...new Set(wanted)].filter(
-      (command) => command && suitsToolbar(command.entry),
+      (command) => command && this.suits(command),
     ) as CommandState[];
     const items = commands.slice(0, QUICK_ACCESS_LIMIT).map(({ command }) => ({ commandId: command.id }));
 
@@ -138,7 +148,7 @@ export class QuickAccess {
 
   #commandOf({ commandId }: CollectionItem): CommandState {
     const command = commandId === undefined ? undefined : this.model.find(commandId);
-    if (command && suitsToolbar(command.entry)) return command;
+    if (command && this.suits(command)) return command;
     throw new Error(
       `The Quick Access Toolbar takes the ribbon's controls and groups. commandId "${commandId}" is neither.`,
     );

@@ -63,7 +63,7 @@ export class Resources {
   readonly #strings = new Map<string, string>();
 
   constructor(
-    private readonly options: LoadOptions,
+    readonly options: LoadOptions,
     private readonly pixelRatio: Signal<number>,
     private readonly callbacks: Callbacks,
   ) {}
@@ -89,7 +89,7 @@ export class Resources {
 
   /** Whether every image that was shown with the earlier options has the same URL with these. */
   hasSameUrlsAs(earlier: Resources): boolean {
-    return [...earlier.#urls].every(([path, url]) => this.url(path) === url);
+    return earlier === this || [...earlier.#urls].every(([path, url]) => this.url(path) === url);
   }
 
   /** Whether one of a command's texts reads otherwise than with the earlier options. */

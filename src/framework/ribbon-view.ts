@@ -10,6 +10,11 @@ export class RibbonView implements UIRibbon {
     this.#model = model;
   }
 
+  /** As on `UIFramework`. */
+  get [Symbol.toStringTag](): string {
+    return 'UIRibbon';
+  }
+
   get viewable(): boolean {
     return this.#model.viewable.peek();
   }

@@ -2,6 +2,7 @@ import { snapshot } from '../definition/same-value.js';
 import type { CommandState } from './command-state.js';
 import { withFontFields } from './font-values.js';
 import { isCollectionKey } from './item-rules.js';
+import type { RibbonModel } from './model.js';
 import type { CollectionItem, CommandRef, FontProperties, PropertyInput, PropertyKey } from './properties.js';
 import { ownCollection } from './property-cell.js';
 import { PROPERTY_RULES } from './property-rules.js';
@@ -15,21 +16,41 @@ export interface CommandCall {
   apply(state: CommandState): void;
 }
 
+export const nameOf = (command: CommandRef): string =>
+  String(typeof command === 'object' ? command?.name : command);
+
 /** Calls about commands that the markup, still on its way, has yet to declare. */
 export class WaitingCalls {
   #calls: CommandCall[] = [];
 
-  add(call: CommandCall): void {
-    this.#calls.push(call);
+  constructor(private readonly model: RibbonModel) {}
+
+  /** Undefined means that markup which may declare it is still to come. It throws if none is. */
+  find(command: CommandRef, key: PropertyKey | undefined): CommandState | undefined {
+    const { model } = this;
+    const state = model.isLoaded ? model.find(command) : undefined;
+    if (state || !model.isSettled) return state;
+    throw new Error(`The ribbon has no command "${nameOf(command)}"${key ? ` (property ${key})` : ''}.`);
+  }
+
+  /** Makes the call now if its command is there, and otherwise keeps it. */
+  make(call: CommandCall): void {
+    const state = this.find(call.command, call.key);
+    if (state) call.apply(state);
+    else this.#calls.push(call);
   }
 
   remove(call: CommandCall): void {
     this.#calls = this.#calls.filter((waiting) => waiting !== call);
   }
 
-  /** Empties the queue. The calls are in the order in which they were made. */
-  takeAll(): CommandCall[] {
-    return this.#calls.splice(0);
+  /** Call it when a load has ended. What is still unknown then is reported, unless another load is pending. */
+  applyAll(): void {
+    for (const call of this.#calls.splice(0)) this.model.guard(() => this.make(call));
+  }
+
+  clear(): void {
+    this.#calls = [];
   }
 
   get(command: CommandRef, key: PropertyKey): unknown {
@@ -46,7 +67,7 @@ export class WaitingCalls {
         return state.set(key, value as PropertyInput<typeof key>);
       for (const item of value) state.known('ItemsSource').add(item);
     };
-    this.add({ command, key, value, apply });
+    this.#calls.push({ command, key, value, apply });
     return value;
   }
 
@@ -60,6 +81,6 @@ export class WaitingCalls {
       state.set(key, input as PropertyInput<K>);
       if (key === 'SelectedItem') state.choice.holdIndex();
     };
-    this.add({ command, key, value, apply });
+    this.#calls.push({ command, key, value, apply });
   }
 }

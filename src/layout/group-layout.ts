@@ -1,15 +1,16 @@
 import { kindOf } from '../definition/control-kinds.js';
-import type { ControlDefinition } from '../definition/controls.js';
+import type { ControlDefinition, GroupContent } from '../definition/controls.js';
 import type { Problem } from '../definition/diagnostic.js';
+import { marksOf } from '../definition/marks.js';
 import type { GroupDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import type { LayoutItem, SizeDefinition, TemplateSize } from '../definition/sizes.js';
-import { controlsOf } from '../definition/walk.js';
+import { controlsOf, flattenControls } from '../definition/walk.js';
 import { arrange, entriesOf, type Arrangement, type Cell } from './arrangement.js';
+import { isContributed, withContributed } from './contributed-controls.js';
 import { countProblem, matchSlots } from './match-slots.js';
 import { PREDEFINED_TEMPLATES } from './predefined-templates.js';
+import { asksForSizes, sizedItemsFor, TEMPLATE_SIZES } from './sized-layout.js';
 import { big, collapsed } from './template-parts.js';
-
-export const TEMPLATE_SIZES: readonly TemplateSize[] = ['large', 'medium', 'small'];
 
 export type CustomTemplates = ReadonlyMap<string, CustomFit | Problem>;
 
@@ -45,6 +46,8 @@ export class GroupLayout {
   readonly problem: Problem | undefined;
   /** Largest first; never empty. */
   readonly sizes: TemplateSize[];
+  /** Its controls state their own sizes, in place of a template. */
+  readonly isSized: boolean;
   readonly #fit: Fit;
 
   constructor(group: GroupDefinition, templates: CustomTemplates) {
@@ -52,9 +55,16 @@ export class GroupLayout {
     const count = this.controls.length - (group.launcher === undefined ? 0 : 1);
     if (group.launcher !== undefined)
       this.launcher = { control: count, large: false, label: false, image: true, popup: false };
-    const fit = fitTemplate(group, count, templates);
-    if (fit && 'code' in fit) this.problem = describe(group, fit);
-    this.#fit = fit && 'sizes' in fit ? fit : automaticFit(this.controls.slice(0, count));
+    const { controls: content = [] } = group;
+    const own = content.filter((part) => !isContributed(part));
+    const ownControls = own.length === content.length ? this.controls.slice(0, count) : flattenControls(own);
+    const template = fitTemplate(group, own, ownControls.length, templates);
+    if (template && 'code' in template) this.problem = describe(group, template);
+    const fit = template && 'sizes' in template ? template : undefined;
+    this.isSized = !fit && (Boolean(marksOf(group).isSized) || asksForSizes(own));
+    if (this.isSized) this.#fit = sizedFit(content);
+    else if (own.length === content.length) this.#fit = fit ?? automaticFit(ownControls);
+    else this.#fit = addContributed(fit ?? automaticFit(ownControls), ownControls, content);
     // No predefined template has a gallery in place at Medium, yet a gallery can declare columns for that size.
     if (this.controls.some((control) => control.type === 'inRibbonGallery' && control.maxColumnsMedium)) {
       this.#fit.sizes.medium ??= this.#fit.sizes.large;
@@ -90,6 +100,7 @@ function describe({ command, sizeDefinition }: GroupDefinition, { code, message 
 
 function fitTemplate(
   group: GroupDefinition,
+  content: GroupContent,
   count: number,
   templates: CustomTemplates,
 ): Fit | Problem | undefined {
@@ -100,7 +111,7 @@ function fitTemplate(
 
   const template = PREDEFINED_TEMPLATES.get(wanted);
   if (!template) return { code: 'SC1010', message: 'there is none of that name' };
-  const slots = matchSlots(template, group.controls ?? []);
+  const slots = matchSlots(template, content);
   if (!Array.isArray(slots)) return slots;
   return {
     sizes: { large: template.large?.flat(), medium: template.medium?.flat(), small: template.small?.flat() },
@@ -140,7 +151,31 @@ function readCustom({ controlNames, sizes = [] }: SizeDefinition): CustomFit | P
   return { ...fit, slots };
 }
 
-/** The layout of a group that has no template. */
+const byPosition: Fit['controlAt'] = (position) => position as number;
+
+function sizedFit(content: GroupContent): Fit {
+  const itemsOf = sizedItemsFor(flattenControls(content));
+  const sizes = Object.fromEntries(TEMPLATE_SIZES.map((size) => [size, itemsOf(content, size)]));
+  return { sizes, controlAt: byPosition };
+}
+
+function addContributed(fit: Fit, ownControls: ControlDefinition[], content: GroupContent): Fit {
+  const sizes: Fit['sizes'] = {};
+  for (const size of TEMPLATE_SIZES) {
+    const items = fit.sizes[size];
+    let order = 0;
+    if (items)
+      sizes[size] = withContributed(
+        items,
+        ({ controlName }) => ownControls[fit.controlAt(controlName, order++) ?? -1],
+        content,
+        size,
+      );
+  }
+  return { sizes, controlAt: byPosition };
+}
+
+/** The layout of a group that has no template, and whose controls state no size. */
 function automaticFit(controls: ControlDefinition[]): Fit {
   const itemsAt = (size: TemplateSize): LayoutItem[] => {
     let largeButtons = size === 'large' ? MOST_LARGE_BUTTONS : 0;

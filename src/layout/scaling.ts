@@ -20,6 +20,8 @@ export interface ScalingStep {
 export interface ScalingPlan {
   start: GroupSize[];
   steps: ScalingStep[];
+  /** The groups' positions, in the order in which they shed. */
+  order: number[];
   /** `early`: on taking each size, as galleries do. `last`: once the steps are used up, into the overflow menu. */
   sheds: 'early' | 'last';
 }
@@ -27,6 +29,7 @@ export interface ScalingPlan {
 export interface ScalableGroup {
   /** Those of its template, largest first. */
   sizes: readonly GroupSize[];
+  priority?: number;
   isNamedBy(scale: ScaleDefinition): boolean;
 }
 
@@ -50,7 +53,22 @@ export function idealSize(group: ScalableGroup, policy: ScalingPolicy | undefine
   return ideal?.size ?? group.sizes[0]!;
 }
 
-/** The declared steps; then each smaller size in turn, from the last group to the first. */
+/** The groups' positions in the order in which they give way: by priority, lowest first, and then the last first. */
+function tiersOf(groups: readonly ScalableGroup[]): number[][] {
+  const priorityOf = (group: number): number => groups[group]!.priority ?? 0;
+  const order = lastToFirst(groups.length);
+  const priorities = [...new Set(order.map(priorityOf))].sort((a, b) => a - b);
+  return priorities.map((priority) => order.filter((group) => priorityOf(group) === priority));
+}
+
+/** A group of a higher priority stays as it is until those below it are small. */
+function shrinkingSteps(tiers: number[][]): ScalingStep[] {
+  return tiers.flatMap((tier) =>
+    (['medium', 'small'] as const).flatMap((size) => tier.map((group) => ({ group, size }))),
+  );
+}
+
+/** The declared steps; then ours; then collapsing. */
 export function planClassic(groups: readonly ScalableGroup[], policy?: ScalingPolicy): ScalingPlan {
   const start = groups.map((group) => idealSize(group, policy));
   const reached = [...start];
@@ -64,16 +82,19 @@ export function planClassic(groups: readonly ScalableGroup[], policy?: ScalingPo
   for (const scale of policy?.steps ?? []) {
     groups.forEach((group, position) => group.isNamedBy(scale) && step(position, scale.size));
   }
-  for (const size of GROUP_SIZES) for (const group of lastToFirst(groups.length)) step(group, size);
-  return { start, steps, sheds: 'early' };
+  const tiers = tiersOf(groups);
+  for (const { group, size } of shrinkingSteps(tiers)) step(group, size);
+  for (const group of tiers.flat()) step(group, 'popup');
+  return { start, steps, order: tiers.flat(), sheds: 'early' };
 }
 
 /** In a single line, labels go first and then whole controls. */
-export function planSimplified(groupCount: number): ScalingPlan {
-  const order = lastToFirst(groupCount);
+export function planSimplified(groups: readonly ScalableGroup[]): ScalingPlan {
+  const tiers = tiersOf(groups);
   return {
-    start: order.map(() => 'large'),
-    steps: (['medium', 'small'] as const).flatMap((size) => order.map((group) => ({ group, size }))),
+    start: groups.map(() => 'large'),
+    steps: shrinkingSteps(tiers),
+    order: tiers.flat(),
     sheds: 'last',
   };
 }
@@ -83,7 +104,7 @@ export function planSimplified(groupCount: number): ScalingPlan {
  * the same layout from either direction. A step that would not make its group narrower is passed over.
  */
 export function chooseForms(
-  { start, steps, sheds }: ScalingPlan,
+  { start, steps, order, sheds }: ScalingPlan,
   widths: Widths,
   available: number,
 ): Scaling {
@@ -103,7 +124,6 @@ export function chooseForms(
     for (let shed = 1; shed < widths(group, size).length; shed++) tryForm(group, { size, shed });
   };
 
-  const order = lastToFirst(forms.length);
   if (sheds === 'early') for (const group of order) shedAt(group);
   for (const { group, size } of steps) {
     if (total <= available) break;

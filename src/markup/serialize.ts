@@ -1,8 +1,10 @@
 import type { MenuContent } from '../definition/controls.js';
+import { declareInlineCommands } from '../definition/inline-commands.js';
+import { cloneParts } from '../definition/parts.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
-import { menuGroups } from '../definition/walk.js';
 import { ROOT_RULE, type ElementRule } from '../definition/schema/index.js';
 import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from '../definition/schema/rule.js';
+import { menuGroups } from '../definition/walk.js';
 import { FORBIDDEN_CHARACTER } from './xml-text.js';
 
 const ALWAYS_WRITTEN = new Set(['Application.Views', 'Ribbon']);
@@ -14,7 +16,10 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
  * Throws if the definition holds something that markup cannot express.
  */
 export function serializeMarkup(definition: RibbonDefinition): string {
-  const body = writeChildren(definition as Part, ROOT_RULE);
+  const spelledOut = cloneParts(definition);
+  let unnamed = 0;
+  declareInlineCommands(spelledOut, () => `Unnamed${++unnamed}`);
+  const body = writeChildren(spelledOut as Part, ROOT_RULE);
   const usesExtensions = body.some((line) => / web:\w+="|<web:/.test(line));
   const namespaces = ` xmlns="${RIBBON_NAMESPACE}"${usesExtensions ? ` xmlns:web="${WEB_NAMESPACE}"` : ''}`;
   return ['<?xml version="1.0" encoding="utf-8"?>', ...wrap('Application', namespaces, body), ''].join('\n');

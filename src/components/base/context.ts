@@ -1,4 +1,4 @@
-import type { ButtonDefinition } from '../../definition/controls.js';
+import type { ButtonDefinition, CommandUse } from '../../definition/controls.js';
 import { PLAIN_PRESS, pressOf, runsByPress } from '../../framework/actions.js';
 import type { EventLocation, UICommandEvent } from '../../framework/application.js';
 import type { CommandState } from '../../framework/command-state.js';
@@ -22,6 +22,7 @@ export interface RibbonServices {
   /** Closes popups, except those around the given element, hides keytips and returns focus to the page. */
   leave(except: Element | null): void;
   returnFocus(): void;
+  announceOpening(use: CommandUse, command: CommandState): void;
   openTab(): void;
   showBackstage(page: string): void;
 }
@@ -56,7 +57,7 @@ export class RibbonContext {
    */
   run(origin: Element, source: CommandState, action = PLAIN_PRESS, keepsFocus = false): void {
     let event!: UICommandEvent;
-    this.model.run(source, action, (command, [key, value]) => {
+    this.model.run(origin, source, action, (command, [key, value]) => {
       // Before its popup closes, while the origin still has its place in the ribbon.
       event = this.#eventFor('commandExecuted', origin, command);
       if (key === 'SelectedItem') event.selectionIndex = value;
@@ -95,6 +96,12 @@ export class RibbonContext {
     const toolbar = closestAcross<MiniToolbar>(origin, '[data-mini-toolbar]');
     this.services.leave(toolbar);
     toolbar?.onStayedOpen();
+  }
+
+  /** Tells the application that a part's popup is opening. What its listeners add is there in the first paint. */
+  opened(origin: Element, use: CommandUse, command = this.model.commandOf(use)): void {
+    this.log('menuOpened', origin, command);
+    this.services.announceOpening(use, command);
   }
 
   log(eventType: UICommandEvent['eventType'], origin: Element, command: CommandState): void {

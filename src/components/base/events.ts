@@ -15,6 +15,7 @@ export interface RibbonEventMap {
   'ribbon-execute': CustomEvent<ExecuteDetail>;
   'ribbon-preview': CustomEvent<ExecuteDetail>;
   'ribbon-preview-cancel': CustomEvent<ExecuteDetail>;
+  'ribbon-open': CustomEvent<{ command: Command }>;
   'ribbon-backstage-change': CustomEvent<{ open: boolean; page: string | undefined }>;
   'ribbon-settings-change': CustomEvent<null>;
   'ribbon-tab-change': CustomEvent<{ command: Command }>;

@@ -92,7 +92,7 @@ export class ControlElement<Definition extends ControlDefinition = ControlDefini
     const spec = this.specFor(command);
     spec.run = () => this.context.press(this, command, isToggle, this.definition);
     if (isToggle) spec.checked = command.get('BooleanValue');
-    if (isToggle && spec.role) spec.role = 'menuitemcheckbox';
+    if (isToggle && spec.role) spec.role = command.entry.radioGroup ? 'menuitemradio' : 'menuitemcheckbox';
     return spec;
   }
 

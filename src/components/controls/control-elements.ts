@@ -1,5 +1,5 @@
 import type { ControlType } from '../../definition/controls.js';
-import { loadOnDemand, type OnDemand } from '../base/on-demand.js';
+import type { OnDemand } from '../base/on-demand.js';
 
 export interface ControlElementEntry {
   /** The one element that draws this kind of control, wherever it stands. */
@@ -38,6 +38,10 @@ export const CONTROL_ELEMENTS: Readonly<Record<ControlType, ControlElementEntry>
     tag: 'ui-ribbon-spinner',
     load: async () => (await import('./spinner/spinner.js')).SpinnerElement,
   },
+  textBox: {
+    tag: 'ui-ribbon-text-box',
+    load: async () => (await import('./text-box/text-box.js')).TextBoxElement,
+  },
   inRibbonGallery: GALLERY,
   fontControl: {
     tag: 'ui-ribbon-font-control',
@@ -47,8 +51,8 @@ export const CONTROL_ELEMENTS: Readonly<Record<ControlType, ControlElementEntry>
   slot: { tag: 'ui-ribbon-slot', load: async () => (await import('./slot/slot.js')).SlotElement },
 };
 
-/** Rejects with a `RibbonLoadError` if its code cannot be fetched. */
-export function loadControl(type: ControlType): Promise<unknown> {
+/** The elements that must be fetched before a kind of control can be drawn. */
+export function onDemandFor(type: ControlType): OnDemand[] {
   const { tag, load, parts = [] } = CONTROL_ELEMENTS[type];
-  return Promise.all([load && loadOnDemand({ tag, load }), ...parts.map(loadControl)]);
+  return [...(load ? [{ tag, load }] : []), ...parts.flatMap(onDemandFor)];
 }

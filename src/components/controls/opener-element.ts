@@ -52,7 +52,7 @@ export class OpenerElement<Definition extends ControlDefinition> extends Control
   protected onPopupShow(): void {
     const owner = this.#areaOwner();
     if (owner?.submenuArea) this.#releaseArea = owner.fitSubmenu(this.popup.element!);
-    this.context.log('menuOpened', this, this.command);
+    this.context.opened(this, this.definition, this.command);
   }
 
   protected onPopupHide(): void {

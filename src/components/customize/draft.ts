@@ -1,4 +1,5 @@
 import type { CommandUse } from '../../definition/controls.js';
+import { isUnnamed } from '../../definition/marks.js';
 import type { TabDefinition } from '../../definition/ribbon.js';
 import { allTabs } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
@@ -93,7 +94,7 @@ export class Draft {
   /** Leaves out parts without a command, whose generated names may mean something else in later markup. */
   #namesOf(uses: CommandUse[]): string[] {
     return [
-      ...new Set(uses.flatMap((use) => (use.command === undefined ? [] : this.model.commandOf(use).name))),
+      ...new Set(uses.flatMap((use) => (isUnnamed(use.command) ? [] : this.model.commandOf(use).name))),
     ];
   }
 

@@ -25,7 +25,7 @@ function rowOf(context: RibbonContext, command: CommandState, hint?: string): Ro
   const { kind, use } = command.entry;
   const item = kind === 'splitButton' && buttonItemOf(use as SplitButtonDefinition);
   const shown = item ? context.model.commandOf(item) : command;
-  const hasChevron = !['action', 'boolean', 'decimal'].includes(command.command.type);
+  const hasChevron = !['action', 'boolean', 'decimal', 'text'].includes(command.command.type);
   return { text: nameOf(shown), image: commandImage(context, shown, false), hint, hasChevron };
 }
 

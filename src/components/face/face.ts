@@ -23,7 +23,7 @@ export interface FaceSpec {
   showsName?: boolean;
   description?: string;
   className?: string;
-  role?: 'checkbox' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
+  role?: 'checkbox' | 'radio' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
   /** Its `command` attribute, where that differs from its control's. */
   commandName?: string;
   disabled?: boolean;

@@ -13,7 +13,7 @@ export class GroupControls {
 
   constructor(private readonly group: GroupElement) {}
 
-  place(cells: Cell[], isLastCompact = false): void {
+  place(cells: Cell[], compact?: Cell): void {
     const { group } = this;
     const { size } = group.form;
     const { controls, launcher } = group.layout;
@@ -29,7 +29,7 @@ export class GroupControls {
       if (kindOf(definition).shape === 'input') element.toggleAttribute('data-fills', label);
       if (definition.type === 'fontControl') {
         presentation.isNarrow = size === 'medium' || size === 'small';
-        presentation.compact = isLastCompact && cell === cells.at(-1);
+        presentation.compact = cell === compact;
       }
       if (definition.type === 'inRibbonGallery' && !popup) {
         presentation.columns = Math.max(1, columnRange(definition, size).most - shed);

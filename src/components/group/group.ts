@@ -10,7 +10,12 @@ import { columnRange } from '../../layout/gallery-columns.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
-import { lineRemainders, singleLineCells, type LineRemainder } from '../../layout/single-line.js';
+import {
+  lineArrangement,
+  lineRemainders,
+  singleLineCells,
+  type LineRemainder,
+} from '../../layout/single-line.js';
 import { layoutWidth } from '../base/dom.js';
 import { PartElement } from '../base/part-element.js';
 import type { ControlElement } from '../controls/control-element.js';
@@ -53,7 +58,7 @@ export class GroupElement extends PartElement {
   readonly #widthWatcher = new WidthWatcher(this);
   readonly #flyout = new Popup(this, {
     role: () => 'dialog',
-    onShow: () => this.context.log('menuOpened', this, this.command),
+    onShow: () => this.context.opened(this, this.definition, this.command),
   });
 
   get command(): CommandState {
@@ -76,7 +81,7 @@ export class GroupElement extends PartElement {
     if (!this.isSingleLine) return [];
     const { cells, remainder } = this.#line();
     return cells
-      .slice(remainder.isLastCompact ? remainder.kept - 1 : remainder.kept)
+      .filter((cell) => cell === remainder.compact || !remainder.kept.includes(cell))
       .map(({ control }) => this.layout.controls[control]!);
   }
 
@@ -98,24 +103,26 @@ export class GroupElement extends PartElement {
   measure(): number[] {
     const widths = [layoutWidth(this)];
     if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
-    const controlWidths = this.#controls.placed.map(layoutWidth);
-    return this.#line().remainders.map(({ kept, isLastCompact }) => {
-      const gone = controlWidths.slice(kept).reduce((sum, width) => sum + width, 0);
-      const cut = isLastCompact
-        ? controlWidths[kept - 1]! - (this.#controls.placed[kept - 1] as FontControlElement).compactWidth
+    const { placed } = this.#controls;
+    const { cells, remainders } = this.#line();
+    const controlWidths = placed.map(layoutWidth);
+    const widthOf = (some: Cell[]): number =>
+      some.reduce((sum, cell) => sum + controlWidths[cells.indexOf(cell)]!, 0);
+    return remainders.map(({ kept, compact }) => {
+      const cut = compact
+        ? widthOf([compact]) - (placed[cells.indexOf(compact)] as FontControlElement).compactWidth
         : 0;
-      return kept === 0 ? 0 : widths[0]! - gone - cut;
+      return kept.length === 0 ? 0 : widths[0]! - widthOf(cells) + widthOf(kept) - cut;
     });
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const { size } = this.form;
     if (this.isSingleLine) {
-      const { cells, remainder } = this.#line();
-      const kept = cells.slice(0, remainder.kept);
+      const { kept, compact } = this.#line().remainder;
       this.toggleAttribute('hidden', kept.length === 0);
       this.#mark(this.hidden ? 'popup' : size);
-      return this.#renderGroup([{ rows: [[kept]], fill: 'full', separator: false }], remainder.isLastCompact);
+      return this.#renderGroup(lineArrangement(kept), compact);
     }
     this.#mark(size);
     return size === 'popup' ? this.#renderCollapsed() : this.#renderGroup(this.#arrange(size));
@@ -158,20 +165,20 @@ export class GroupElement extends PartElement {
   }
 
   #line(): { cells: Cell[]; remainders: LineRemainder[]; remainder: LineRemainder } {
-    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout.controls, this.form.size).concat(
+    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout, this.form.size).concat(
       this.#launcher ?? [],
     );
     const remainders = lineRemainders(cells, this.layout.controls);
     return { cells, remainders, remainder: remainders[this.form.shed] ?? remainders.at(-1)! };
   }
 
-  #renderGroup(arrangement: Arrangement, isLastCompact = false): TemplateResult {
+  #renderGroup(arrangement: Arrangement, compact?: Cell): TemplateResult {
     const { command } = this;
     // The caption is too low for a finger, and the single line has none, so there the launcher follows the controls.
     const launcher = this.isSingleLine ? undefined : this.#launcher;
     const isInCorner = launcher && !this.context.environment.isCoarse.get();
     if (launcher && !isInCorner) arrangement.push({ rows: [[[launcher]]], fill: 'spread', separator: false });
-    this.#controls.place(cellsOf(arrangement).concat(isInCorner ? launcher : []), isLastCompact);
+    this.#controls.place(cellsOf(arrangement).concat(isInCorner ? launcher : []), compact);
     const caption = html`<div
       class="caption ${isInCorner ? 'beside-launcher' : ''}"
       part="group-label"

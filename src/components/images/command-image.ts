@@ -34,7 +34,8 @@ export function commandImage(
   if ('glyph' in command) return command.glyph as TemplateResult | undefined;
   const contrast = context.environment.contrast.get();
   const keys = contrast ? (isLarge ? LARGE_CONTRAST : SMALL_CONTRAST) : isLarge ? LARGE : SMALL;
-  const icon = command.declaration?.icon && context.model.resources.url(command.declaration.icon);
+  const { icon: path, keepColors } = command.declaration ?? {};
+  const icon = path && !keepColors && command.resources.url(path);
 
   for (const key of keys) {
     const url = command.get(key);

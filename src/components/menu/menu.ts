@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { kindOf } from '../../definition/control-kinds.js';
-import type { ControlDefinition, MenuContent, MenuGroupDefinition } from '../../definition/controls.js';
-import { menuGroups } from '../../definition/walk.js';
+import type { ControlDefinition, MenuContent } from '../../definition/controls.js';
+import { menuGroups, type MenuSection } from '../../definition/walk.js';
 import { parseLabel } from '../../layout/label.js';
 import { PartElement } from '../base/part-element.js';
 import { ControlCache, present } from '../controls/draw-control.js';
@@ -86,11 +86,17 @@ export class MenuElement extends PartElement implements PopupContent {
         ({ group }, index) => (this.items?.includes(group) ? group : index),
         ({ group, controls }, index) => this.#renderGroup(group, controls, index === 0, hasFields),
       )}
-      <slot></slot>
+      ${this.items?.length === 0 && !this.firstElementChild ? this.#renderEmpty() : nothing}<slot></slot>
     </div>`;
   }
 
-  #shownControls(group: MenuGroupDefinition): ControlDefinition[] {
+  #renderEmpty(): TemplateResult {
+    return html`<div class="no-items" role="menuitem" aria-disabled="true">
+      ${this.context.strings.noItems}
+    </div>`;
+  }
+
+  #shownControls(group: MenuSection): ControlDefinition[] {
     const { model } = this.context;
     if (group.command !== undefined && !model.isVisible(group)) return [];
     const isInMode = (item: ControlDefinition): boolean =>
@@ -99,7 +105,7 @@ export class MenuElement extends PartElement implements PopupContent {
   }
 
   #renderGroup(
-    group: MenuGroupDefinition,
+    group: MenuSection,
     controls: ControlDefinition[],
     isFirst: boolean,
     hasFields: boolean,
@@ -121,7 +127,7 @@ export class MenuElement extends PartElement implements PopupContent {
       </div>`;
   }
 
-  #formOf(group: MenuGroupDefinition): Form {
+  #formOf(group: MenuSection): Form {
     if (this.isApplicationMenu && this.context.model.definition?.applicationMenu?.style === 'backstage')
       return 'navItem';
     if (this.isApplicationMenu) return group.class === 'standardItems' ? 'item' : 'applicationItem';

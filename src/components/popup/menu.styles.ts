@@ -25,5 +25,10 @@ export const menuStyles = [
       min-inline-size: 140px;
       outline: none;
     }
+
+    .no-items {
+      padding: 6px;
+      color: var(--_muted-text);
+    }
   `,
 ];

@@ -105,7 +105,7 @@ export class QuickAccessElement extends PartElement {
     const toolbar = model.definition?.quickAccessToolbar;
     // This is the application's moment to edit the collection.
     if (toolbar) model.commandOf(toolbar).get('ItemsSource');
-    return model.quickAccess.commands.get().filter((command) => command.get('Visible'));
+    return model.quickAccess.commands.get().filter(({ entry }) => entry.use && model.isVisible(entry.use));
   }
 
   #copyOf(command: CommandState): HTMLElement {

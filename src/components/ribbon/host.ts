@@ -6,6 +6,7 @@ import { emit, type ExecuteDetail } from '../base/events.js';
 import { rearrange } from '../base/moves.js';
 import type { ContextPopupElement } from '../context-popup/context-popup.js';
 import type { ImageStore } from '../images/image-store.js';
+import type { ChildElements } from './child-elements.js';
 import type { PageKeys } from './page-keys.js';
 import type { SourceLoader } from './source-loader.js';
 
@@ -33,17 +34,19 @@ interface HostParts {
   keys: PageKeys;
   loader: SourceLoader;
   images: ImageStore;
+  children: ChildElements;
 }
 
 /** The element as its framework sees it: what happens there becomes an event here. */
-export function hostFor(element: HTMLElement, { keys, loader, images }: HostParts): RibbonHost {
+export function hostFor(element: HTMLElement, { keys, loader, images, children }: HostParts): RibbonHost {
   let lastErrors = '';
   return {
     pageUrl: () => element.baseURI,
-    hasSourceToLoad: () => loader.hasSourceToLoad,
+    hasSourceToLoad: () => loader.hasSourceToLoad || children.declarations.hasChanged,
     redrawAfter: (load) => measureNow(() => rearrange(load)),
     height: () => measureNow(() => element.getBoundingClientRect().height),
     showContextPopup(map, x, y) {
+      children.announceOpening(map);
       afterDrawing(() =>
         element.shadowRoot
           ?.querySelector<ContextPopupElement>('ui-ribbon-context-popup')
@@ -62,8 +65,10 @@ export function hostFor(element: HTMLElement, { keys, loader, images }: HostPart
     failed(error, command, isThrown) {
       if (emit(element, 'ribbon-error', { error, command }) && !isThrown) logError(error, command);
     },
-    executed(command, verb, [key, value, properties]) {
-      emit(element, EVENT_OF_VERB[verb], { command, key, value, properties } as ExecuteDetail);
+    executed(command, verb, execution, circumstances) {
+      const [key, value, properties] = execution;
+      const source = children.announce(command, execution, circumstances);
+      emit(source, EVENT_OF_VERB[verb], { command, key, value, properties } as ExecuteDetail);
     },
   };
 }

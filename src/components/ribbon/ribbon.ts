@@ -25,6 +25,7 @@ import { popupStack } from '../popup/popup-stack.js';
 import { popupStyles } from '../popup/popup.styles.js';
 import { renderQuickAccess } from '../quick-access/toolbar-place.js';
 import { TooltipTrigger } from '../tooltip/tooltip-trigger.js';
+import { ChildElements } from './child-elements.js';
 import { DoubleClickGuard } from './double-click-guard.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
@@ -42,7 +43,7 @@ import { tabRowStyles } from './tab-row.styles.js';
 import { tokens } from './tokens.styles.js';
 
 /**
- * An Office-style ribbon, drawn from Windows Ribbon Framework markup or a definition.
+ * An Office-style ribbon, drawn from `ribbon-*` elements inside it, Windows Ribbon Framework markup or a definition.
  *
  * @tag ui-ribbon
  * @slot title - Beside the Quick Access Toolbar.
@@ -52,6 +53,7 @@ import { tokens } from './tokens.styles.js';
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
  * @fires ribbon-preview - The user is pointing at a choice. `detail` is as for `ribbon-execute`.
  * @fires ribbon-preview-cancel - The user left that choice without taking it.
+ * @fires ribbon-open - A command's popup is opening, and a listener can still fill it. `detail` is `{ command }`.
  * @fires ribbon-backstage-change - The backstage opened, closed or went to another page. `detail` is `{ open, page }`.
  * @fires ribbon-settings-change - Something that `saveSettings` holds has changed.
  * @fires ribbon-tab-change - Another tab was selected. `detail` is `{ command }`.
@@ -116,10 +118,13 @@ export class UIRibbonElement extends WatchingElement {
   });
   readonly #store = new SettingsStore(this, () => this.#model);
   readonly #reflector: StateReflector = new StateReflector(this, () => this.#context);
+  readonly #loader = new SourceLoader(this);
+  readonly #children: ChildElements = new ChildElements(this, () => this.#context);
   readonly #images = new ImageStore();
   readonly #host: RibbonHost = hostFor(this, {
     keys: this.#pageKeys,
-    loader: new SourceLoader(this),
+    loader: this.#loader,
+    children: this.#children,
     images: this.#images,
   });
   #context: RibbonContext = this.#attach();
@@ -203,7 +208,7 @@ export class UIRibbonElement extends WatchingElement {
     const model = this.#model;
     const structure = model.structure.get();
     this.#reflector.selected = undefined;
-    return html`<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
+    return html`<slot hidden @slotchange=${this.#onChildrenChanged}></slot>
       ${structure ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
   }
 
@@ -220,6 +225,7 @@ export class UIRibbonElement extends WatchingElement {
       ribbon: this,
       environment: this.#environment,
       images: this.#images,
+      announceOpening: (use, command) => this.#children.announceOpening(use, command),
       openTab: () => this.#panels.open('none'),
       showBackstage: (page) => this.showBackstage(page),
       returnFocus: () => this.#focusKeeper.returnToPage(),
@@ -275,6 +281,12 @@ export class UIRibbonElement extends WatchingElement {
     else return false;
     return true;
   }
+
+  /** Its children may be a script with markup, or a slot through which another component passes elements on. */
+  readonly #onChildrenChanged = (): void => {
+    this.#children.declarations.markChanged();
+    this.requestUpdate();
+  };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;

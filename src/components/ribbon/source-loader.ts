@@ -34,14 +34,15 @@ export class SourceLoader implements ReactiveController {
     this.#framework = framework;
     this.#source = source;
     // A framework that comes with a `loadUI` call of its own has the last word.
-    if (!hasChanged || source === undefined || (isNewFramework && modelOf(framework).loadCount > 0)) return;
+    if (!hasChanged || source === undefined || (isNewFramework && modelOf(framework).loader.loadCount > 0))
+      return;
     framework.loadUI(source, loadOptions).catch((error: unknown) => console.error(error));
   }
 
   #announceEarlierLoad(): void {
     const model = modelOf(this.ribbon.framework);
-    const diagnostics = model.unannounced;
-    model.unannounced = undefined;
+    const diagnostics = model.loader.unannounced;
+    model.loader.unannounced = undefined;
     if (diagnostics) queueMicrotask(() => model.host?.loaded(diagnostics));
   }
 

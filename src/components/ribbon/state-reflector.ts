@@ -22,7 +22,7 @@ export class StateReflector implements ReactiveController {
     ribbon.toggleAttribute('minimized', ribbon.minimized);
     if ((ribbon.getAttribute('layout') ?? 'classic') !== ribbon.layout)
       ribbon.setAttribute('layout', ribbon.layout);
-    if (!ribbon.framework.definition) this.#announced = undefined;
+    if (!this.context().model.isLoaded) this.#announced = undefined;
     if (!selected) return;
     const { name, command } = selected.command;
     if (ribbon.selectedTab === name && ribbon.getAttribute('selected-tab') !== name)

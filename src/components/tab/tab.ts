@@ -135,15 +135,19 @@ export class TabElement extends PartElement implements PopupContent {
     this.#fit.use(
       new TabScaler(
         groups,
-        this.isSingleLine ? planSimplified(groups.length) : planClassic(scalable, scalingPolicy),
+        this.isSingleLine ? planSimplified(scalable) : planClassic(scalable, scalingPolicy),
       ),
     );
     this.#revision = revision;
     return (this.#groups = groups);
   }
 
-  #scalable({ layout, command }: GroupElement): ScalableGroup {
-    return { sizes: layout.sizes, isNamedBy: (scale) => this.context.model.find(scale.group) === command };
+  #scalable({ layout, command, definition }: GroupElement): ScalableGroup {
+    return {
+      sizes: layout.sizes,
+      priority: definition.priority,
+      isNamedBy: (scale) => this.context.model.find(scale.group) === command,
+    };
   }
 
   #holds(group: GroupElement): boolean {

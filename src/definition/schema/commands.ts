@@ -1,5 +1,5 @@
 import { attributes, list, one, wrapper, type Field, type Rule } from './rule.js';
-import { comment, id, integer, name, shortcut, text } from './values.js';
+import { bool, comment, id, integer, name, shortcut, text } from './values.js';
 
 const identity = attributes({ Name: name, Symbol: { ...name, code: 'SC1056' }, Id: id, Comment: comment });
 const strings = attributes({
@@ -46,6 +46,7 @@ export const COMMAND_RULES: Record<string, Rule> = {
       ...identity,
       ...strings,
       'web:Icon': { field: 'icon', type: text },
+      'web:KeepColors': { field: 'keepColors', type: bool },
       'web:Shortcut': { field: 'shortcut', type: shortcut },
     },
     slots: Object.keys(commandProperties).map((rule) => wrapper(rule)),

@@ -1,7 +1,17 @@
 import { CONTROL_KINDS, controlTypesWhere, type ControlPlace } from '../control-kinds.js';
 import type { ControlType } from '../controls.js';
 import { attributes, elementOf, list, one, wrapper, type Field, type Rule, type Slot } from './rule.js';
-import { bool, integer, lowerFirst, modes, oneOf, reference, slotName, type ValueType } from './values.js';
+import {
+  bool,
+  integer,
+  lowerFirst,
+  modes,
+  oneOf,
+  reference,
+  slotName,
+  text,
+  type ValueType,
+} from './values.js';
 
 export const COMMAND = { CommandName: { field: 'command', type: reference } };
 export const MODES = { ApplicationModes: { field: 'modes', type: modes } };
@@ -12,17 +22,30 @@ export function controlsIn(place: ControlPlace): string[] {
   return types.map((type) => `${CONTROL_KINDS[type].element}@${place}`);
 }
 
-const MENU_CONTROLS = controlsIn('menu');
-export const GROUP_CONTROLS = [...controlsIn('group'), 'ControlGroup'];
+export const PLACEMENT = attributes({
+  'web:Before': { field: 'before', type: reference, isExtra: true },
+  'web:After': { field: 'after', type: reference, isExtra: true },
+});
+export const PRIORITY = attributes({ 'web:Priority': { field: 'priority', type: integer(), isExtra: true } });
+const SIZE = { 'web:Size': { field: 'size', type: oneOf('Large', 'Medium', 'Small') } };
+const RADIO = attributes({ 'web:RadioGroup': { field: 'radioGroup', type: text, isExtra: true } });
+
+const MENU_CONTROLS = [...controlsIn('menu'), 'web:Separator'];
+export const GROUP_CONTROLS = [...controlsIn('group'), 'ControlGroup', 'web:Row', 'web:Separator@group'];
 
 type Attributes = Record<string, ValueType | Field>;
 
+function part(element: string, own: Attributes, slots?: Slot[]): Rule {
+  const type = lowerFirst(element.replace('web:', ''));
+  return { type, attributes: attributes({ ...COMMAND, ...own, ...PLACEMENT }), slots };
+}
+
 function control(element: string, own: Attributes = {}, slots?: Slot[]): Rule {
-  return { type: lowerFirst(element), attributes: attributes({ ...COMMAND, ...own }), slots };
+  return part(element, { ...own, ...SIZE, ...PRIORITY }, slots);
 }
 
 function menuGroup(controls: string[]): Rule {
-  return control('MenuGroup', { Class: oneOf('StandardItems', 'MajorItems') }, [list('items', controls)]);
+  return part('MenuGroup', { Class: oneOf('StandardItems', 'MajorItems') }, [list('items', controls)]);
 }
 
 const bareItems = list('items', MENU_CONTROLS);
@@ -58,8 +81,8 @@ const RULES_BY_KIND: Record<ControlType, Record<string, Rule>> = {
     Button: control('Button', MODES),
     'Button@applicationMenu': control('Button', { ...MODES, 'web:Page': { field: 'page', type: slotName } }),
   },
-  toggleButton: { ToggleButton: control('ToggleButton') },
-  checkBox: { CheckBox: control('CheckBox') },
+  toggleButton: { ToggleButton: control('ToggleButton', RADIO) },
+  checkBox: { CheckBox: control('CheckBox', RADIO) },
   splitButton: {
     SplitButton: {
       ...control('SplitButton', MODES, [
@@ -103,6 +126,7 @@ const RULES_BY_KIND: Record<ControlType, Record<string, Rule>> = {
     }),
   },
   spinner: { Spinner: control('Spinner') },
+  textBox: { 'web:TextBox': control('web:TextBox', { Placeholder: text }) },
   inRibbonGallery: galleryRules('InRibbonGallery', {
     MaxColumns: integer(),
     MinColumnsLarge: integer(),
@@ -127,14 +151,17 @@ const RULES_BY_KIND: Record<ControlType, Record<string, Rule>> = {
 /** Among the toolbar's defaults a control only names its command. */
 const quickAccessRules = controlsIn('quickAccess').map((name): [string, Rule] => [
   name,
-  control(elementOf(name), { 'ApplicationDefaults.IsChecked': { field: 'isChecked', type: bool } }),
+  part(elementOf(name), { 'ApplicationDefaults.IsChecked': { field: 'isChecked', type: bool } }),
 ]);
 
 export const CONTROL_RULES: Record<string, Rule> = {
   ...Object.fromEntries([...Object.values(RULES_BY_KIND).flatMap(Object.entries), ...quickAccessRules]),
   MenuGroup: menuGroup(MENU_CONTROLS),
-  'MenuGroup@applicationMenu': menuGroup(controlsIn('applicationMenu')),
+  'MenuGroup@applicationMenu': menuGroup([...controlsIn('applicationMenu'), 'web:Separator']),
   'MenuGroup@miniToolbar': menuGroup(controlsIn('miniToolbar')),
+  'web:Separator': part('web:Separator', {}),
+  'web:Separator@group': { type: 'separator', attributes: PLACEMENT },
+  'web:Row': { type: 'row', attributes: PLACEMENT, slots: [list('controls', controlsIn('group'))] },
   ControlGroup: {
     type: 'controlGroup',
     attributes: attributes({ SequenceNumber: { ...integer(1), code: 'SC1011' } }),

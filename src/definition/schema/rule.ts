@@ -11,6 +11,8 @@ export interface Field {
   field: string;
   type: ValueType;
   required?: boolean;
+  /** An application's definitions may have a field of their own by this name, so a wrong value is only left out. */
+  isExtra?: boolean;
 }
 
 /** A place for child elements. */

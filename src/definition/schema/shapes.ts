@@ -1,5 +1,6 @@
 // The schema as it applies to definitions: without wrapper elements, and with any control allowed wherever one is.
 import { CONTROL_TYPES, isControlType } from '../control-kinds.js';
+import { INLINE_FIELDS } from '../inline-commands.js';
 import { MODES } from './controls.js';
 import { ROOT_RULE, RULES, type ElementRule } from './index.js';
 import type { ValueType } from './values.js';
@@ -12,6 +13,9 @@ export interface FieldShape {
   parts?: Map<string | undefined, Shape>;
   isList?: boolean;
   isRequired?: boolean;
+  isExtra?: boolean;
+  /** It belongs to a command that is declared where it is used. */
+  isInline?: boolean;
 }
 
 /** The fields that one kind of object in a definition may have. */
@@ -38,8 +42,15 @@ function build(key: ElementRule | string, rules: ElementRule[]): Shape {
     // Kept before it is filled, because menus hold menus.
     shapes.set(key, (shape = new Map()));
     for (const rule of rules) addFields(shape, rule);
+    if (shape.has('command')) addInlineCommand(shape);
   }
   return shape;
+}
+
+function addInlineCommand(shape: Shape): void {
+  for (const [name, field] of shapeOf(RULES.get('Command')!))
+    if ((name === 'name' || INLINE_FIELDS.has(name)) && !shape.has(name))
+      shape.set(name, { ...field, isInline: true });
 }
 
 function addFields(shape: Shape, rule: ElementRule): void {
@@ -47,8 +58,8 @@ function addFields(shape: Shape, rule: ElementRule): void {
     if (!shape.has(name)) shape.set(name, { name });
     return shape.get(name)!;
   };
-  for (const { field, type, required } of rule.fields.values())
-    Object.assign(fieldNamed(field), { value: type, isRequired: required });
+  for (const { field, type, required, isExtra } of rule.fields.values())
+    Object.assign(fieldNamed(field), { value: type, isRequired: required, isExtra });
 
   for (const { rule: child, slot } of rule.children.values()) {
     if (!slot.field) {
@@ -62,6 +73,7 @@ function addFields(shape: Shape, rule: ElementRule): void {
     parts.set(child.type, shapeOf(child));
     // An image set may be one path, and a menu may hold controls outside any menu group.
     if (child.element === 'Image') field.value = child.text!.type;
+    if (child.type === 'menuGroup') parts.set('separator', shapeOf(RULES.get('web:Separator')!));
     if (child.type === 'menuGroup' || isControlType(child.type))
       for (const type of CONTROL_TYPES) if (!parts.has(type)) parts.set(type, shapeOfType(type));
   }

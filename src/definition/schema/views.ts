@@ -1,4 +1,4 @@
-import { COMMAND, controlsIn, GROUP_CONTROLS, MODES } from './controls.js';
+import { COMMAND, controlsIn, GROUP_CONTROLS, MODES, PLACEMENT, PRIORITY } from './controls.js';
 import { attributes, list, one, wrapper, type Rule } from './rule.js';
 import { bool, integer, oneOf, reference, text } from './values.js';
 
@@ -40,9 +40,9 @@ export const VIEW_RULES: Record<string, Rule> = {
 
   'Ribbon.Tabs': { slots: [list('tabs', ['Tab'], 1)] },
   'Ribbon.ContextualTabs': { slots: [list('contextualTabs', ['TabGroup'], 1)] },
-  TabGroup: { attributes: COMMAND, slots: [list('tabs', ['Tab'], 1)] },
+  TabGroup: { attributes: { ...COMMAND, ...PLACEMENT }, slots: [list('tabs', ['Tab'], 1)] },
   Tab: {
-    attributes: { ...COMMAND, ...MODES },
+    attributes: { ...COMMAND, ...MODES, ...PLACEMENT },
     slots: [wrapper('Tab.ScalingPolicy'), list('groups', ['Group'])],
     ordered: true,
   },
@@ -52,6 +52,8 @@ export const VIEW_RULES: Record<string, Rule> = {
       ...MODES,
       SizeDefinition: text,
       'web:Launcher': { field: 'launcher', type: reference },
+      ...PRIORITY,
+      ...PLACEMENT,
     }),
     slots: [one('sizeDefinition', ['SizeDefinition@group']), list('controls', GROUP_CONTROLS)],
     ordered: true,

@@ -1,11 +1,11 @@
 import type { CommandEntry, CommandIndex } from '../../definition/command-index.js';
 import type { GroupDefinition, TabDefinition } from '../../definition/ribbon.js';
+import { upperFirst } from '../../definition/schema/values.js';
 import type { GroupSize, ScaleDefinition } from '../../definition/sizes.js';
 import { GroupLayout, type CustomTemplates } from '../../layout/group-layout.js';
 import { PREDEFINED_TEMPLATES } from '../../layout/predefined-templates.js';
 import { isSmaller } from '../../layout/scaling.js';
 import type { Reporter } from '../reporter.js';
-import { upperFirst } from '../../definition/schema/values.js';
 import { checkTemplate } from './templates.js';
 
 interface ScaledGroup {
@@ -24,7 +24,7 @@ export function checkTab(
 ): void {
   const groups = new Map<CommandEntry | undefined, ScaledGroup>();
   for (const group of tab.groups ?? []) {
-    const { problem, sizes, controls } = new GroupLayout(group, templates);
+    const { problem, sizes, controls, isSized } = new GroupLayout(group, templates);
     const hint =
       problem?.code === 'SC1010'
         ? reporter.didYouMean(group.sizeDefinition, () => [
@@ -35,7 +35,7 @@ export function checkTab(
     if (problem) reporter.atPart(group, problem.code, problem.message + hint, 'SizeDefinition');
     if (typeof group.sizeDefinition === 'object') checkTemplate(group.sizeDefinition, reporter);
     checkSequenceNumbers(group, reporter);
-    if (group.sizeDefinition === undefined) {
+    if (group.sizeDefinition === undefined && !isSized) {
       reporter.atPart(group, 'SC3004', 'This group has no SizeDefinition, so it is laid out automatically.');
     }
     const entry = index.of(group);

@@ -1,8 +1,8 @@
+import { upperFirst } from '../../definition/schema/values.js';
 import type { SizeDefinition } from '../../definition/sizes.js';
 import { entriesOf } from '../../layout/arrangement.js';
-import { TEMPLATE_SIZES } from '../../layout/group-layout.js';
+import { TEMPLATE_SIZES } from '../../layout/sized-layout.js';
 import type { Reporter } from '../reporter.js';
-import { upperFirst } from '../../definition/schema/values.js';
 
 /** A control may not be drawn bigger at a smaller size of its group. */
 export function checkTemplate({ sizes = [] }: SizeDefinition, reporter: Reporter): void {

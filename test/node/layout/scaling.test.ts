@@ -24,7 +24,7 @@ const tabs = fc.record({
 /** The layout at each width, from wider than the tab down to nothing. */
 function sweep({ groups, idealSizes, steps, isSimplified }) {
   const scalable = groups.map(({ sizes }, index) => ({ sizes, isNamedBy: (scale) => scale.group === index }));
-  const plan = isSimplified ? planSimplified(groups.length) : planClassic(scalable, { idealSizes, steps });
+  const plan = isSimplified ? planSimplified(scalable) : planClassic(scalable, { idealSizes, steps });
   const widths = (group, at) => groups[group].widths[GROUP_SIZES.indexOf(at)];
   const layouts = Array.from({ length: 2801 }, (_, narrowed) => {
     const available = 2800 - narrowed;

@@ -25,6 +25,16 @@ export const checkBoxStyles = css`
     color: var(--_on-accent);
   }
 
+  .round {
+    border-radius: 50%;
+  }
+
+  [aria-checked='true'] .round::before {
+    content: '';
+    border: 3px solid;
+    border-radius: 50%;
+  }
+
   [aria-checked='true'][aria-disabled] .box {
     border-color: var(--_disabled-text);
     background: none;

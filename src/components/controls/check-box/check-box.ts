@@ -8,6 +8,7 @@ import { ControlElement } from '../control-element.js';
 import { checkBoxStyles } from './check-box.styles.js';
 
 export const BOX = html`<span class="box">${TICK}</span>`;
+const DOT = html`<span class="box round"></span>`;
 
 /** A CheckBox. It has no icon, so it always shows its label; in a menu it is an item with a tick. */
 export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
@@ -16,6 +17,7 @@ export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
   protected override render(): TemplateResult {
     const { command, isInMenu } = this;
     const spec = this.pushSpecFor(command, true);
+    const isRadio = command.entry.radioGroup !== undefined;
     const look = {
       label: labelOf(command),
       description: this.descriptionOf(command),
@@ -24,6 +26,9 @@ export class CheckBoxElement extends ControlElement<CheckBoxDefinition> {
     };
     return isInMenu
       ? renderFace(spec, this.renderLook(look))
-      : renderFace({ ...spec, role: spec.role ?? 'checkbox' }, this.renderLook({ ...look, image: BOX }));
+      : renderFace(
+          { ...spec, role: spec.role ?? (isRadio ? 'radio' : 'checkbox') },
+          this.renderLook({ ...look, image: isRadio ? DOT : BOX }),
+        );
   }
 }

@@ -24,7 +24,7 @@ export class ComboBoxElement extends FieldElement<ComboBoxDefinition> {
     onShow: () => {
       this.#popup.element!.style.minWidth = `${this.input.closest<HTMLElement>('.field')!.offsetWidth}px`;
       this.#list.onShown();
-      this.context.log('menuOpened', this, this.command);
+      this.context.opened(this, this.definition, this.command);
     },
     onHide: () => this.#list.onHidden(),
   });

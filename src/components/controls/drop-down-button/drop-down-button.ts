@@ -7,7 +7,7 @@ import { OpenerElement } from '../opener-element.js';
 /** A DropDownButton. */
 export class DropDownButtonElement extends OpenerElement<DropDownButtonDefinition> {
   protected override canOpen(): boolean {
-    return super.canOpen() && hasEnabledItem(this.context.model, this.definition.items);
+    return super.canOpen() && hasEnabledItem(this.context.model, this.definition);
   }
 
   protected override render(): TemplateResult {

@@ -1,9 +1,3 @@
-/** The digits after the point that a number needs. */
-export function placesOf(value: number): number {
-  const [digits = '', exponent = '0'] = value.toExponential().split('e');
-  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
-}
-
 /** Rounds away the residue of binary arithmetic, and negative zero. */
 export function round(value: number, places: number): number {
   return Number(value.toFixed(Math.min(places, 20))) + 0;

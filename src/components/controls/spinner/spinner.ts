@@ -1,10 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { SpinnerDefinition } from '../../../definition/controls.js';
+import { placesOf } from '../../../definition/decimal-places.js';
 import { hasModifier } from '../../base/dom.js';
 import { faceOf, renderFace } from '../../face/face.js';
 import { CHEVRON } from '../../face/glyphs.js';
 import { FieldElement } from '../field-element.js';
-import { formatDecimal, parseDecimal, placesOf, round } from './decimal.js';
+import { formatDecimal, parseDecimal, round } from './decimal.js';
 
 const HOLD_DELAY = 400;
 const REPEAT_DELAY = 60;

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { SplitButtonDefinition } from '../../../definition/controls.js';
+import { marksOf } from '../../../definition/marks.js';
 import { buttonItemOf } from '../../../definition/walk.js';
 import { locationOf } from '../../base/context.js';
 import { tipOf } from '../../face/command-text.js';
@@ -9,7 +10,11 @@ import { SplitElement } from '../split-element.js';
 /** A SplitButton. Its face comes from the button item's command; its own command governs the arrow. */
 export class SplitButtonElement extends SplitElement<SplitButtonDefinition> {
   protected override canOpen(): boolean {
-    return super.canOpen() && hasEnabledItem(this.context.model, this.definition.items);
+    const { context, definition } = this;
+    const whole = marksOf(definition).isButtonHalf
+      ? context.model.commandOf(definition.buttonItem!)
+      : this.command;
+    return this.isEnabled(whole) && hasEnabledItem(context.model, definition);
   }
 
   protected override render(): TemplateResult {
