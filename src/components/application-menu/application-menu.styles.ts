@@ -30,7 +30,8 @@ export const applicationMenuStyles = css`
     }
 
     .pane {
-      inline-size: 320px;
+      /* A media query knows nothing of zoom, which can leave less room than it promised. */
+      inline-size: clamp(140px, var(--_room-width) - 210px, 320px);
       box-shadow: none;
     }
   }

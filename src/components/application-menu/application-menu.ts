@@ -32,9 +32,10 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
     submenu.classList.add('in-area');
     pane.style.minWidth = `${submenu.offsetWidth}px`;
     pane.style.minHeight = `${submenu.offsetHeight}px`;
-    const { width, height } = pane.getBoundingClientRect();
-    submenu.style.minWidth = `${width}px`;
-    submenu.style.minHeight = `${Math.min(height, this.#popup.element!.clientHeight)}px`;
+    // Not its rectangle, which CSS zoom would enlarge a second time.
+    const { width, height } = getComputedStyle(pane);
+    submenu.style.minWidth = `min(${width}, var(--_room-width))`;
+    submenu.style.minHeight = `min(${height}, ${this.#popup.element!.clientHeight}px, var(--_room))`;
     return () => pane.removeAttribute('style');
   }
 

@@ -4,9 +4,11 @@ import { menuGroups } from '../../definition/walk.js';
 import { PartElement } from '../base/part-element.js';
 import { ControlCache, present } from '../controls/draw-control.js';
 import type { MenuElement } from '../menu/menu.js';
+import type { Anchor } from '../popup/placement.js';
 import { Popup, type PopupFocus } from '../popup/popup.js';
 import { popupStack } from '../popup/popup-stack.js';
 import { popupStyles } from '../popup/popup.styles.js';
+import { pointerBox } from '../popup/zoom.js';
 import type { ToolbarElement } from '../toolbar/toolbar.js';
 import { contextPopupStyles } from './context-popup.styles.js';
 import { fadeWithDistance } from './fade.js';
@@ -27,7 +29,9 @@ export class ContextPopupElement extends PartElement {
   #point = { x: 0, y: 0 };
   #stopFading: (() => void) | undefined;
   readonly #popup = new Popup(this, {
-    anchor: () => ({ element: this, box: new DOMRect(this.#point.x, this.#point.y), side: 'over' }),
+    anchor: () => this.#anchor(),
+    // It belongs to a point in the window, wherever the ribbon is.
+    survivesScrolling: true,
     onShow: () => this.#fadeIfAlone(),
     onHide: () => this.#stopFading?.(),
   });
@@ -38,6 +42,17 @@ export class ContextPopupElement extends PartElement {
     this.isMenuDismissed = false;
     this.#point = { x, y };
     if (this.#toolbar || this.#menu) this.#popup.show(byKeyboard ? 'first' : 'none');
+  }
+
+  #anchor(): Anchor {
+    const boxNow = (): DOMRect => pointerBox(this.#point.x, this.#point.y, this);
+    return {
+      element: this,
+      side: 'over',
+      get box(): DOMRect {
+        return boxNow();
+      },
+    };
   }
 
   get #toolbar(): ContextPartDefinition | undefined {

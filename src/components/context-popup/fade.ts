@@ -1,3 +1,5 @@
+import { pointerBox } from '../popup/zoom.js';
+
 /** Within this distance of the pointer a mini toolbar is solid; beyond the next it is gone. */
 const NEAR = 24;
 const FAR = 180;
@@ -6,10 +8,8 @@ const FAR = 180;
 export function fadeWithDistance(element: HTMLElement, isInUse: () => boolean): () => void {
   const onPointerMove = ({ clientX, clientY, pointerType }: PointerEvent): void => {
     const { left, right, top, bottom } = element.getBoundingClientRect();
-    const distance = Math.hypot(
-      Math.max(0, left - clientX, clientX - right),
-      Math.max(0, top - clientY, clientY - bottom),
-    );
+    const { x, y } = pointerBox(clientX, clientY, element);
+    const distance = Math.hypot(Math.max(0, left - x, x - right), Math.max(0, top - y, y - bottom));
     const isHeld = pointerType === 'touch' || isInUse();
     element.style.setProperty('--_presence', String(isHeld ? 1 : 1 - (distance - NEAR) / (FAR - NEAR)));
   };

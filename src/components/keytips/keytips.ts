@@ -1,24 +1,10 @@
+import { autoUpdate } from '@floating-ui/dom';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { isRightToLeft } from '../base/dom.js';
 import { afterDrawing } from '../base/drawing.js';
 import { PartElement } from '../base/part-element.js';
+import { queued } from '../popup/floating.js';
+import { placeBadges } from './badge-placement.js';
 import type { Keytip } from './keytip-level.js';
-
-const GAP = 1;
-
-function overlap(a: DOMRect, b: DOMRect): boolean {
-  return a.left < b.right + GAP && b.left < a.right + GAP && a.top < b.bottom + GAP && b.top < a.bottom + GAP;
-}
-
-/** Over the lower edge of a face, and for a wide one at its icon, so that its label can still be read. */
-function preferredBox({ face }: Keytip, { width, height }: DOMRect): DOMRect {
-  const box = face.getBoundingClientRect();
-  const isWide = face.matches('.item, .small, input') && box.width > 48;
-  const inset = Math.min(box.height, 28) - 4;
-  const x = isWide ? (isRightToLeft(face) ? box.right - inset : box.left + inset) : box.left + box.width / 2;
-  const y = face.matches('.item') ? box.bottom - height : box.bottom - height * 0.45;
-  return new DOMRect(Math.round(x - width / 2), Math.round(y), width, height);
-}
 
 /** The badges of the keytips on show. They only repeat what keys do, so assistive technology is spared them. */
 export class KeytipsElement extends PartElement {
@@ -38,7 +24,8 @@ export class KeytipsElement extends PartElement {
     }
 
     .keytip {
-      position: absolute;
+      position: fixed;
+      inset: 0 auto auto 0;
       box-sizing: border-box;
       min-inline-size: 16px;
       padding-inline: 3px;
@@ -58,26 +45,33 @@ export class KeytipsElement extends PartElement {
 
   private keytips: Keytip[] = [];
 
-  show(keytips: Keytip[]): void {
-    this.keytips = keytips;
-    afterDrawing(() => this.#place(keytips));
+  #following: AbortController | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#following?.abort();
   }
 
-  #place(keytips: Keytip[]): void {
+  /** Replaces the badges. An empty list removes them. */
+  show(keytips: Keytip[]): void {
+    this.#following?.abort();
+    this.keytips = keytips;
+    const { signal } = (this.#following = new AbortController());
+    afterDrawing(() => this.#open(signal));
+  }
+
+  #open(signal: AbortSignal): void {
     const layer = this.renderRoot.querySelector<HTMLElement>('[popover]');
-    if (!layer?.isConnected || keytips.length === 0) return;
+    if (!layer?.isConnected || signal.aborted) return;
     // Shown anew, to be above any popup that has opened since.
     layer.togglePopover(false);
     layer.showPopover();
 
     const badges = [...layer.children] as HTMLElement[];
-    const placed: DOMRect[] = [];
-    const boxes = keytips.map((keytip, at) => preferredBox(keytip, badges[at]!.getBoundingClientRect()));
-    boxes.forEach((box, at) => {
-      for (let other; (other = placed.find((earlier) => overlap(earlier, box)));) box.y = other.bottom + GAP;
-      placed.push(box);
-      Object.assign(badges[at]!.style, { left: `${box.x}px`, top: `${box.y}px` });
-    });
+    const faces = this.keytips.map(({ face }) => face);
+    const update = queued(() => placeBadges(badges, faces), signal);
+    for (const face of faces)
+      signal.addEventListener('abort', autoUpdate(face, layer, update, { elementResize: false }));
   }
 
   protected override render(): TemplateResult | typeof nothing {

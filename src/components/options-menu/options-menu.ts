@@ -10,8 +10,10 @@ import { faceStyles } from '../face/face.styles.js';
 import { SEPARATOR } from '../popup/dividers.js';
 import { menuPartStyles } from '../popup/menu.styles.js';
 import { ownItem } from '../popup/own-item.js';
+import type { Anchor } from '../popup/placement.js';
 import { Popup } from '../popup/popup.js';
 import { popupStyles } from '../popup/popup.styles.js';
+import { pointerBox } from '../popup/zoom.js';
 import type { ContextRequest } from './context-gesture.js';
 import { customizeItem, dockItem, layoutItem, minimizeItem } from './option-items.js';
 
@@ -28,17 +30,14 @@ export class OptionsMenuElement extends PartElement {
     `,
   ];
 
-  #point = { x: 0, y: 0 };
+  /** Where the click was, from the top left corner of `#clicked`. */
+  #offset = { x: 0, y: 0 };
   /** What was clicked, innermost first. */
   #path: HTMLElement[] = [];
   #showing: AbortController | undefined;
   readonly #popup: Popup = new Popup(this, {
     joinsStack: true,
-    anchor: () => ({
-      element: this.parentElement!,
-      box: new DOMRect(this.#point.x, this.#point.y),
-      side: 'below',
-    }),
+    anchor: () => this.#anchor(),
     onShow: () =>
       afterRedraws(() => this.#closeIfLeftBehind(), (this.#showing = new AbortController()).signal),
     onHide: () => {
@@ -51,8 +50,11 @@ export class OptionsMenuElement extends PartElement {
     const elements = path.filter((node) => node instanceof HTMLElement);
     if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return;
     this.#popup.hide();
-    this.#point = { x, y };
     this.#path = elements;
+    // For a key, the point was taken from an element's rectangle.
+    const point = byKeyboard ? { x, y } : pointerBox(x, y, this);
+    const { left, top } = this.#clicked.getBoundingClientRect();
+    this.#offset = { x: point.x - left, y: point.y - top };
     this.#popup.show(byKeyboard ? 'first' : 'none');
   }
 
@@ -66,6 +68,27 @@ export class OptionsMenuElement extends PartElement {
     );
   }
 
+  /** The control that was clicked or, for a click between controls, what holds them. */
+  get #clicked(): HTMLElement {
+    const holder = this.#path.find((element) => element.matches('[popover], dialog, .ribbon'));
+    return this.#path.find(isFace) ?? holder ?? this.parentElement!;
+  }
+
+  /** The point of the click, which moves with what was clicked. */
+  #anchor(): Anchor {
+    const element = this.#clicked;
+    const { x, y } = this.#offset;
+    return {
+      element,
+      side: 'below',
+      get box(): DOMRect {
+        const { left, top } = element.getBoundingClientRect();
+        return new DOMRect(left + x, top + y);
+      },
+    };
+  }
+
+  /** A control of a tab that is no longer selected keeps its box, so the popup would not close by itself. */
   #closeIfLeftBehind(): void {
     const clicked = this.#path.find(isFace);
     if (clicked && !isVisible(clicked)) this.#popup.hide();

@@ -1,4 +1,17 @@
-import { isRightToLeft, parentOf } from '../base/dom.js';
+// Where a popup or tooltip goes, and how large it may be there.
+import {
+  autoUpdate,
+  detectOverflow,
+  flip,
+  offset,
+  shift,
+  size,
+  type Middleware,
+  type Placement,
+} from '@floating-ui/dom';
+import { isRendered, isRightToLeft } from '../base/dom.js';
+import { isScrolledAway, moveTo, positionBeside, queued } from './floating.js';
+import { zoomOf } from './zoom.js';
 
 /** `below`: under the anchor. `beside`: at its end, like a submenu. `over`: covering it. `under`: below it and as wide. */
 export type Side = 'below' | 'beside' | 'over' | 'under';
@@ -6,109 +19,107 @@ export type Side = 'below' | 'beside' | 'over' | 'under';
 export interface Anchor {
   /** Popups close when it leaves the screen. */
   element: Element;
-  /** Default: the element's box. */
+  /** Default: the element's box. It is read for each placement, so a getter can make it move. */
   box?: DOMRect;
   side: Side;
 }
 
-const VIEWPORT_MARGIN = 4;
+/** `gone`: the element is not rendered at all, as when the dialog around it has closed. */
+export type AnchorState = 'inView' | 'scrolledAway' | 'gone';
+
+export interface FollowOptions {
+  /** Stops the following. */
+  signal: AbortSignal;
+  /** The distance from the anchor. Default: 2. */
+  gap?: number;
+  /** Called after each placement, and in place of one when the anchor is gone. */
+  onUpdate(anchorState: AnchorState): void;
+}
+
+/** Popovers keep this far from the edges of the window. */
+const WINDOW_MARGIN = { padding: 4 };
 /** The popup's padding and border, so that a submenu's first item is level with its parent. */
 const SUBMENU_RISE = 5;
-/** Below this, a popup covers its anchor rather than scroll in a slit. */
+/** Takes a submenu past the padding of its parent menu. */
+const SUBMENU_EXTRA_GAP = 2;
+/** With less room than this, a popup covers its anchor rather than scroll in a slit. */
 const LEAST_USEFUL_HEIGHT = 120;
 
-/** What the user sees, which zooming with two fingers or a keyboard on the screen makes smaller than the window. */
-function visibleBox(): DOMRect {
-  const { offsetLeft, offsetTop, width, height } = visualViewport!;
-  const margin = VIEWPORT_MARGIN;
-  return new DOMRect(offsetLeft + margin, offsetTop + margin, width - 2 * margin, height - 2 * margin);
-}
-
-/** The first side, unless it is too small and the other has more room. */
-const takesFirst = (length: number, first: number, other: number): boolean =>
-  length <= first || first >= other;
-
-/** Puts a popover next to its anchor and keeps it whole inside the viewport. */
-export function place(
+/**
+ * Keeps an open popover at its anchor and whole inside the visible window, from before its first paint. Its styles
+ * must limit its height to `--_room` and its width to `--_room-width`.
+ */
+export function follow(
   popover: HTMLElement,
-  { element, box = element.getBoundingClientRect(), side }: Anchor,
-  gap = 2,
+  anchor: Anchor,
+  { signal, gap = 2, onUpdate }: FollowOptions,
 ): void {
-  const { style, currentCSSZoom: zoom = 1 } = popover;
-  const pixels = (length: number): string =>
-    `${Math.round(length * devicePixelRatio) / devicePixelRatio / zoom}px`;
-  const view = visibleBox();
-  const isMirrored = isRightToLeft(popover);
-  let top = side === 'over' ? box.top : side === 'beside' ? box.top - SUBMENU_RISE : box.bottom + gap;
-
-  if (side === 'under') style.width = `${box.width / zoom}px`;
-  if (side === 'below') {
-    const [below, above] = [view.bottom - top, box.top - gap - view.top];
-    const limitTo = (room: number): number => {
-      style.setProperty('--_room', pixels(Math.max(room, LEAST_USEFUL_HEIGHT)));
-      return popover.getBoundingClientRect().height;
-    };
-    if (takesFirst(limitTo(Math.max(below, above)), below, above)) limitTo(below);
-    else top = box.top - gap - limitTo(above);
-  }
-
-  const { width, height } = popover.getBoundingClientRect();
-  let left = isMirrored ? box.right - width : box.left;
-  if (side === 'beside') {
-    const [start, end] = [box.left - gap - 2, box.right + gap + 2];
-    const [leftRoom, rightRoom] = [start - view.left, view.right - end];
-    const isOnLeft = isMirrored
-      ? takesFirst(width, leftRoom, rightRoom)
-      : !takesFirst(width, rightRoom, leftRoom);
-    left = isOnLeft ? start - width : end;
-  }
-  style.left = pixels(Math.max(view.left, Math.min(left, view.right - width)));
-  style.top = pixels(Math.max(view.top, Math.min(top, view.bottom - height)));
+  const { element, side } = anchor;
+  const update = queued(async () => {
+    if (!isRendered(element)) return onUpdate('gone');
+    const position = await positionBeside(anchor, popover, {
+      placement: preferredPlacement(side, popover),
+      middleware: [
+        offsetFor(side, gap),
+        limitSize(side, gap),
+        (side === 'below' || side === 'beside') &&
+          flip({ ...WINDOW_MARGIN, crossAxis: false, flipAlignment: false }),
+        shift({ ...WINDOW_MARGIN, crossAxis: true }),
+      ],
+    });
+    const isAway = await isScrolledAway(element, popover);
+    if (signal.aborted) return;
+    moveTo(popover, position);
+    onUpdate(isAway ? 'scrolledAway' : 'inView');
+  }, signal);
+  signal.addEventListener('abort', autoUpdate(element, popover, update));
 }
 
-/** Calls `update` now, and whenever the popover or its anchor may have moved or changed size, until `signal` aborts. */
-export function follow(popover: HTMLElement, anchor: Element, update: () => void, signal: AbortSignal): void {
-  let moves: IntersectionObserver | undefined;
-  // Nothing reports that an element has moved, but it then leaves a frame drawn tightly round it.
-  const refresh = (): void => {
-    moves?.disconnect();
-    if (!signal.aborted) update();
-    if (signal.aborted) return;
-    const before = anchor.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
-    const insets = [before.top, clientWidth - before.right, clientHeight - before.bottom, before.left];
-    moves = new IntersectionObserver(
-      () => {
-        const { x, y } = anchor.getBoundingClientRect();
-        if (x !== before.x || y !== before.y) refresh();
-      },
-      {
-        root: document,
-        rootMargin: insets.map((inset) => `${-Math.floor(inset)}px`).join(' '),
-        threshold: [0, 0.5, 1],
-      },
-    );
-    moves.observe(anchor);
-  };
-  const sizes = new ResizeObserver(() => {
-    const { height } = popover.getBoundingClientRect();
-    refresh();
-    if (popover.getBoundingClientRect().height === height) return;
-    // Placing has resized the popover, which its observer would take for a loop if it saw that in this frame.
-    sizes.unobserve(popover);
-    requestAnimationFrame(() => signal.aborted || sizes.observe(popover));
+/**
+ * Call it on a popover that takes focus or is measured as it opens, which is before `follow` has placed it. Focus
+ * outside the visible part of a pinch-zoomed window would pan the page.
+ */
+export function bringIntoWindow(popover: HTMLElement): void {
+  const { offsetLeft, offsetTop, width, height } = visualViewport!;
+  const zoom = zoomOf(popover);
+  const margins = 2 * WINDOW_MARGIN.padding;
+  setRoom(popover, (width - margins) / zoom, (height - margins) / zoom);
+  moveTo(popover, { x: offsetLeft / zoom, y: offsetTop / zoom });
+}
+
+function preferredPlacement(side: Side, popover: HTMLElement): Placement {
+  if (side !== 'beside') return 'bottom-start';
+  return isRightToLeft(popover) ? 'left-start' : 'right-start';
+}
+
+function offsetFor(side: Side, gap: number): Middleware {
+  if (side === 'beside') return offset({ mainAxis: gap + SUBMENU_EXTRA_GAP, alignmentAxis: -SUBMENU_RISE });
+  return offset(({ rects }) => (side === 'over' ? -rects.reference.height : gap));
+}
+
+/**
+ * A popover may fill the window, but one that drops down only the taller of the spaces below and above its anchor.
+ * As that limit is the same on both sides, `flip` can follow it, and nothing loses its scroll position to a trial.
+ */
+function limitSize(side: Side, gap: number): Middleware {
+  return size({
+    async apply(state) {
+      const { floating, reference } = state.rects;
+      const { top, right, bottom, left } = await detectOverflow(state, WINDOW_MARGIN);
+      const windowWidth = floating.width - left - right;
+      const windowHeight = floating.height - top - bottom;
+      const below = floating.height - bottom + state.y - (reference.y + reference.height + gap);
+      const above = windowHeight - below - reference.height - 2 * gap;
+      const room = side === 'below' ? Math.max(below, above, LEAST_USEFUL_HEIGHT) : Infinity;
+      setRoom(state.elements.floating, windowWidth, Math.min(room, windowHeight));
+      if (side === 'under') state.elements.floating.style.width = `${reference.width}px`;
+    },
   });
-  sizes.observe(popover);
-  sizes.observe(anchor);
-  const targets: EventTarget[] = [window, visualViewport!];
-  for (let at = parentOf(anchor); at; at = parentOf(at)) targets.push(at);
-  for (const target of targets) {
-    for (const type of ['scroll', 'resize'])
-      target.addEventListener(type, refresh, { signal, passive: true });
-  }
-  signal.onabort = () => {
-    sizes.disconnect();
-    moves?.disconnect();
-  };
-  refresh();
+}
+
+function setRoom({ style }: HTMLElement, width: number, height: number): void {
+  // Whole pixels, or rounding errors would resize the popover at each placement.
+  const pixels = (length: number): string => `${Math.floor(length + 0.01)}px`;
+  style.setProperty('--_room-width', pixels(width));
+  style.setProperty('--_room', pixels(height));
 }

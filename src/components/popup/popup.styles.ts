@@ -6,8 +6,8 @@ export const popupStyles = css`
     inset: 0 auto auto 0;
     box-sizing: border-box;
     inline-size: max-content;
-    max-inline-size: calc(100vw - 8px);
-    max-block-size: min(var(--_room, 100dvh), 100dvh - 8px);
+    max-inline-size: var(--_room-width);
+    max-block-size: var(--_room);
     margin: 0;
     padding: 4px;
     overflow: auto;
@@ -21,6 +21,7 @@ export const popupStyles = css`
     font: var(--_font-size) / 1.3 var(--_font);
     animation: var(--_fade-in);
     --_room: initial;
+    --_room-width: initial;
     --_grow: 0;
   }
 

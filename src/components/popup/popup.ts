@@ -1,11 +1,11 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { containsAcross, deepActiveElement, isRendered } from '../base/dom.js';
+import { containsAcross, deepActiveElement } from '../base/dom.js';
 import { afterDrawing } from '../base/drawing.js';
 import { unlessMoved } from '../base/moves.js';
 import type { WatchingElement } from '../base/watching-element.js';
 import { facesIn, type Face } from '../face/face.js';
 import { settleTypedText } from '../focus/typed-text.js';
-import { follow, place, type Anchor } from './placement.js';
+import { bringIntoWindow, follow, type Anchor, type AnchorState } from './placement.js';
 import { popupStack } from './popup-stack.js';
 
 /** Where focus goes on opening. `inside` takes it without marking an item; `none` leaves it in the page. */
@@ -27,6 +27,9 @@ export interface PopupOptions {
   joinsStack?: boolean;
   /** It takes focus even when the pointer opens it. */
   takesFocus?: boolean;
+  /** It stays open when its anchor's element scrolls out of view. */
+  survivesScrolling?: boolean;
+  /** Called once its content is drawn and can be measured, just before it is placed. */
   onShow?(): void;
   onHide?(): void;
 }
@@ -79,9 +82,9 @@ export class Popup implements ReactiveController {
   }
 
   #moveFocusIn(focus: PopupFocus): void {
-    // Without focus in this document there would be no keys, and no word of a click elsewhere.
-    const isDeaf = !document.hasFocus() || deepActiveElement(document) instanceof HTMLIFrameElement;
-    const where = focus === 'none' && (this.options.takesFocus || isDeaf) ? 'inside' : focus;
+    // Without focus in this document it would get no keys, and would not hear of a click elsewhere.
+    const isFocusElsewhere = !document.hasFocus() || deepActiveElement(document) instanceof HTMLIFrameElement;
+    const where = focus === 'none' && (this.options.takesFocus || isFocusElsewhere) ? 'inside' : focus;
     if (this.isOpen && where !== 'none') this.content?.takeFocus?.(where);
   }
 
@@ -150,14 +153,37 @@ export class Popup implements ReactiveController {
     const anchor = this.options.anchor?.() ?? { element: this.host, side: 'below' };
     element.dataset.side = anchor.side;
     const { signal } = (this.#following = new AbortController());
+    bringIntoWindow(element);
     onShow?.();
-    // The anchor is gone from view when, for one, the dialog around it has closed.
-    const update = (): void => (isRendered(anchor.element) ? place(element, anchor) : this.hide(false));
-    afterDrawing(() => signal.aborted || follow(element, anchor.element, update, signal));
+    if (!signal.aborted) this.#follow(element, anchor, signal);
+  }
+
+  #follow(element: HTMLElement, anchor: Anchor, signal: AbortSignal): void {
+    let previous: AnchorState | undefined;
+    const onUpdate = (state: AnchorState): void => {
+      // A key can open a popup whose button is out of view already, and that one must not close at once.
+      const hasScrolledAway = state === 'scrolledAway' && previous === 'inView';
+      if (state === 'gone') this.hide(false);
+      else if (hasScrolledAway && !this.options.survivesScrolling) this.hide();
+      else if (!previous) revealCurrentItem(element);
+      previous = state;
+    };
+    follow(element, anchor, { signal, onUpdate });
   }
 
   #restoreFocus(): void {
     const target = this.isSubmenu ? this.#button : (this.#focusBefore ?? this.#button);
     target?.focus({ preventScroll: true });
   }
+}
+
+/** The first placement can shorten a popup, and so hide the item that it had scrolled to on opening. */
+function revealCurrentItem(popup: HTMLElement): void {
+  const focused = deepActiveElement(document);
+  const current = [
+    focused?.ariaActiveDescendantElement,
+    popup.querySelector('[role=option][aria-selected=true]'),
+    focused?.role?.startsWith('menuitem') ? focused : null,
+  ].find((item) => item && containsAcross(popup, item));
+  current?.scrollIntoView({ block: 'nearest' });
 }

@@ -44,11 +44,11 @@ export class TooltipTrigger implements ReactiveController {
     ribbon.addController(this);
     // `pointerover` would not do: it stays inside a shadow root while the pointer moves within it.
     ribbon.addEventListener('pointermove', (event) => this.#onPointerMove(event));
-    ribbon.addEventListener('pointerleave', () => this.#aim(undefined));
+    ribbon.addEventListener('pointerleave', () => this.#setTarget(undefined));
     ribbon.addEventListener('focusout', () => this.dismiss());
     ribbon.addEventListener('keyup', (event) => {
       if (isTab(event) || /^(?:Arrow|Home|End)/.test(event.key))
-        this.#aim(sourceOf(deepActiveElement(document)));
+        this.#setTarget(sourceOf(deepActiveElement(document)));
     });
   }
 
@@ -77,10 +77,11 @@ export class TooltipTrigger implements ReactiveController {
       return;
     }
     const popupAt = path.findIndex((node) => node instanceof HTMLElement && node.popover);
-    this.#aim((popupAt < 0 ? path : path.slice(0, popupAt)).map(sourceOf).find(Boolean));
+    this.#setTarget((popupAt < 0 ? path : path.slice(0, popupAt)).map(sourceOf).find(Boolean));
   }
 
-  #aim(source: TipSource | undefined): void {
+  /** Starts the delay after which the tooltip shows for `source`, or hides if there is none. */
+  #setTarget(source: TipSource | undefined): void {
     if (source?.element === this.#target) return;
     this.#target = source?.element;
     clearTimeout(this.#timer);
@@ -102,6 +103,7 @@ export class TooltipTrigger implements ReactiveController {
     this.#timer = setTimeout(() => loading.then(show), delay);
   }
 
+  /** A redraw can move a control from under a pointer that is still, or put a popup in front of it. */
   #dismissIfLeftBehind(): void {
     if (!this.#shownFor) return;
     const { element, box } = this.#shownFor;
@@ -121,8 +123,13 @@ export class TooltipTrigger implements ReactiveController {
     };
     window.addEventListener('keydown', onKeyDown, options);
     afterRedraws(() => this.#dismissIfLeftBehind(), options.signal);
+    const onInterruption = (event: Event): void => {
+      const tooltip = this.#tooltip;
+      const isScrollingIt = tooltip && event.composedPath().includes(tooltip) && tooltip.scrolls;
+      if (!isScrollingIt) this.dismiss();
+    };
     for (const type of ['pointerdown', 'wheel', 'resize']) {
-      window.addEventListener(type, () => this.dismiss(), { ...options, passive: true });
+      window.addEventListener(type, onInterruption, { ...options, passive: true });
     }
   }
 }

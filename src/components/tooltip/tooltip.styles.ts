@@ -6,7 +6,7 @@ export const tooltipStyles = css`
   }
 
   .popup {
-    max-inline-size: min(280px, 100vw - 8px);
+    max-inline-size: min(280px, var(--_room-width, 280px));
     padding: 7px 10px 8px;
     border-radius: calc(var(--_radius) + 2px);
     overflow-wrap: anywhere;

@@ -4,7 +4,7 @@ import { afterDrawing } from '../base/drawing.js';
 import { shortcutFor } from '../base/keys.js';
 import { PartElement } from '../base/part-element.js';
 import type { Tip } from '../face/command-text.js';
-import { place } from '../popup/placement.js';
+import { follow, type Anchor } from '../popup/placement.js';
 import { popupStyles } from '../popup/popup.styles.js';
 import { tooltipStyles } from './tooltip.styles.js';
 
@@ -12,6 +12,23 @@ import { tooltipStyles } from './tooltip.styles.js';
 export interface TipSource {
   element: HTMLElement;
   tip(): Tip | undefined;
+}
+
+/** The distance between a tooltip and what it describes. */
+const GAP = 4;
+
+/** Beside a menu item. For any other control it is below the whole panel or popup, where it hides no other. */
+function anchorFor(element: HTMLElement): Anchor {
+  if (element.role?.startsWith('menuitem')) return { element, side: 'beside' };
+  const panel = closestAcross(element, '[popover], [role=tabpanel]') ?? element;
+  return {
+    element,
+    side: 'below',
+    get box(): DOMRect {
+      const { x, y, width } = element.getBoundingClientRect();
+      return new DOMRect(x, y, width, panel.getBoundingClientRect().bottom - y);
+    },
+  };
 }
 
 /** The one tooltip of a ribbon. */
@@ -22,8 +39,25 @@ export class TooltipElement extends PartElement {
 
   private source: TipSource | undefined;
 
+  #following: AbortController | undefined;
+
   get isShown(): boolean {
     return this.source !== undefined;
+  }
+
+  /** Whether its text is too long for the window, so that the user must scroll it. */
+  get scrolls(): boolean {
+    const popover = this.#popover;
+    return popover !== null && popover.scrollHeight > popover.clientHeight;
+  }
+
+  get #popover(): HTMLElement | null {
+    return this.renderRoot.querySelector('[popover]');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.hide();
   }
 
   show(source: TipSource): void {
@@ -31,30 +65,27 @@ export class TooltipElement extends PartElement {
     const tip = source.tip();
     if (!tip) return;
     this.source = source;
-    afterDrawing(() => this.#place(source, tip));
-  }
-
-  #place(source: TipSource, tip: Tip): void {
-    const box = this.renderRoot.querySelector<HTMLElement>('[popover]');
-    if (!box) return;
-    // Shown anew, to be above any popup that has opened since.
-    box.togglePopover(false);
-    box.showPopover();
-
-    const { element } = source;
-    const isMenuItem = element.role?.startsWith('menuitem');
-    // Below the whole card, it hides none of the controls that the user is choosing among.
-    const { bottom } = (
-      closestAcross(element, '[popover], [role=tabpanel]') ?? element
-    ).getBoundingClientRect();
-    const own = element.getBoundingClientRect();
-    const column = new DOMRect(own.x, own.y, own.width, bottom - own.y);
-    place(box, isMenuItem ? { element, side: 'beside' } : { element, box: column, side: 'below' }, 4);
-    if (tip.command) this.context.log('tooltipShown', element, tip.command);
+    const { signal } = (this.#following = new AbortController());
+    afterDrawing(() => this.#open(source.element, tip, signal));
   }
 
   hide(): void {
+    this.#following?.abort();
     this.source = undefined;
+  }
+
+  #open(element: HTMLElement, tip: Tip, signal: AbortSignal): void {
+    const popover = this.#popover;
+    if (!popover || signal.aborted) return;
+    // Shown anew, to be above any popup that has opened since.
+    popover.togglePopover(false);
+    popover.showPopover();
+    follow(popover, anchorFor(element), {
+      signal,
+      gap: GAP,
+      onUpdate: (anchorState) => anchorState === 'inView' || this.hide(),
+    });
+    if (tip.command) this.context.log('tooltipShown', element, tip.command);
   }
 
   protected override render(): TemplateResult | typeof nothing {
