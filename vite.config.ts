@@ -41,7 +41,7 @@ const library: UserConfig = {
       formats: ['es'],
     },
     rolldownOptions: {
-      external: [/^lit/, /^@lit\//, /^@floating-ui\//, /^node:/, 'fastest-levenshtein', 'react'],
+      external: [/^lit/, /^@lit\//, /^@floating-ui\//, /^node:/, 'fastest-levenshtein', /^react(-dom)?$/],
       output: { chunkFileNames: 'chunks/[name].js' },
     },
   },
