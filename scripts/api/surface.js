@@ -30,6 +30,21 @@ function commands() {
   return help.match(/(?<=^ +)ui-ribbon .*/gm) ?? [];
 }
 
+/** The `ribbon-*` elements. The attributes that all of them have are listed once. */
+function declaringElements() {
+  /** @type {{ tags: { name: string, attributes: Member[] }[] }} */
+  const data = readJson('dist/html-custom-data.json');
+  const elements = data.tags
+    .filter(({ name }) => name !== 'ui-ribbon')
+    .map(({ name, attributes }) => ({ name, attributes: attributes.map((each) => each.name).sort() }));
+  /** @param {string} attribute */
+  const isCommon = (attribute) => elements.every((each) => each.attributes.includes(attribute));
+  return {
+    common: elements.flatMap((each) => each.attributes).filter(isCommon),
+    own: elements.map((each) => `<${[each.name, ...each.attributes.filter((name) => !isCommon(name))].join(' ')}>`),
+  };
+}
+
 /** @param {[string, string[]]} section */
 function list([title, names]) {
   if (names.length === 0) throw new Error(`Nothing was found for "${title}".`);
@@ -42,6 +57,7 @@ export async function surfaceReport() {
   /** @param {Member[]} all */
   const namesOf = (all) => all.map(({ name }) => name);
   const visible = members.filter((member) => !member.static && (member.privacy ?? 'public') === 'public');
+  const { common, own } = declaringElements();
   const sections = {
     Entries: Object.keys(readJson('package.json').exports),
     'Custom elements': tags(),
@@ -50,6 +66,8 @@ export async function surfaceReport() {
     'Methods of `<ui-ribbon>`': namesOf(visible.filter(({ kind }) => kind === 'method')),
     'Slots of `<ui-ribbon>`': namesOf(slots),
     'Events of `<ui-ribbon>`': namesOf(events),
+    'Attributes of every `ribbon-*` element': common,
+    'The `ribbon-*` elements, with their own attributes': own,
     Tokens: tokens(),
     Parts: parts(),
     Commands: commands(),
