@@ -85,7 +85,7 @@ export default defineConfig(
   { files: ['bench/{page,contestants}/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

@@ -8,4 +8,5 @@ export const alias = [
   { find: /^ui-ribbon$/, replacement: fromRoot('src/index.ts') },
   { find: /^ui-ribbon\/markup$/, replacement: fromRoot('src/markup/index.ts') },
   { find: /^ui-ribbon\/authoring$/, replacement: fromRoot('src/authoring/index.ts') },
+  { find: /^ui-ribbon\/react$/, replacement: fromRoot('src/react.ts') },
 ];
