@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { launch } from 'puppeteer-core';
+import { preview } from 'vite';
 import { fromRoot } from '../../scripts/alias.js';
 import { launchOptions } from '../../scripts/browser.js';
 
@@ -17,9 +18,11 @@ export function tryRun(cwd, command, ...args) {
 }
 
 const folders = [];
+const servers = [];
 let browser;
 after(async () => {
   await (await browser)?.close();
+  await Promise.all(servers.map((server) => server.close()));
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
@@ -34,16 +37,20 @@ export function sampleFolder() {
   return folder;
 }
 
+/** The version that the project has, as npm takes it. */
+export const pinned = (name) =>
+  `${name}@${JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8')).version}`;
+
+export function install(folder, specs) {
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...specs);
+}
+
 /** `tools` are installed beside it, at the versions that the project has. */
 export function installApp(packageSpec, tools, pages) {
   const folder = sampleFolder();
   const write = (name, text) => writeFileSync(join(folder, name), text);
-  const pinned = tools.map(
-    (name) =>
-      `${name}@${JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8')).version}`,
-  );
-  write('package.json', '{ "private": true, "type": "module" }');
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', packageSpec, ...pinned);
+  install(folder, [packageSpec, ...tools.map(pinned)]);
 
   for (const page of pages)
     write(
@@ -58,13 +65,49 @@ export function installApp(packageSpec, tools, pages) {
   return folder;
 }
 
+export function writeTsconfig(folder, include, types) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    moduleDetection: 'force',
+    jsx: 'react-jsx',
+    types: ['vite/client', ...types],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
+}
+
+export const LOOPBACK = { host: '127.0.0.1' };
+
+export async function serveFolder(root, outDir) {
+  const server = await preview({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir },
+    preview: LOOPBACK,
+  });
+  servers.push(server);
+  return server.resolvedUrls.local[0];
+}
+
+/** `complaints` are its uncaught errors, and the errors and warnings in its console. */
 export async function openPage(url) {
   browser ??= launchOptions().then(launch);
   const page = await (await browser).newPage();
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
+  const complaints = [];
+  page.on('pageerror', (error) => complaints.push(String(error)));
+  page.on(
+    'console',
+    (message) => ['error', 'warn'].includes(message.type()) && complaints.push(message.text()),
+  );
   await page.goto(url);
-  return { page, requests };
+  return { page, requests, complaints };
 }
 
 export async function clickPaste(page) {

@@ -1,12 +1,22 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { createServer, preview } from 'vite';
+import { createServer } from 'vite';
 import { fromRoot } from '../../scripts/alias.js';
 import { designerOn, startDesigner } from '../../scripts/designer-page.js';
-import { clickPaste, emptyFolder, installApp, openPage, run, tryRun } from './consumer.js';
+import {
+  clickPaste,
+  emptyFolder,
+  installApp,
+  LOOPBACK,
+  openPage,
+  run,
+  serveFolder,
+  tryRun,
+  writeTsconfig,
+} from './consumer.js';
 
 const ROOT = fromRoot('');
 const TOOLS = [
@@ -19,35 +29,9 @@ const TOOLS = [
   '@types/node',
   'vue',
 ];
-const LOOPBACK = { host: '127.0.0.1' };
-
-const servers = [];
-after(() => Promise.all(servers.map((server) => server.close())));
-
-async function serveFolder(root, outDir) {
-  const server = await preview({
-    root,
-    configFile: false,
-    logLevel: 'silent',
-    build: { outDir },
-    preview: LOOPBACK,
-  });
-  servers.push(server);
-  return server.resolvedUrls.local[0];
-}
 
 function checkTypes(app, files) {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: 'es2022',
-    module: 'preserve',
-    moduleDetection: 'force',
-    jsx: 'react-jsx',
-    types: ['vite/client', 'ui-ribbon/client'],
-  };
-  writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: files }));
+  writeTsconfig(app, files, ['ui-ribbon/client']);
   const { status, output } = tryRun(app, 'npx', 'tsc');
   assert.equal(status, 0, output);
 }
@@ -135,13 +119,13 @@ describe('the packed package', () => {
     await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
   });
 
-  it('serves the designer on a file', async () => {
+  it('serves the designer on a file', async (test) => {
     const { url, stop } = await startDesigner(
       app,
       ['ribbon.xml'],
       join(app, 'node_modules/ui-ribbon/dist/cli.js'),
     );
-    servers.push({ close: stop });
+    test.after(stop);
     const designer = designerOn((await openPage(url)).page);
     await designer.waitFor('#commands', /cmdPaste/);
   });
