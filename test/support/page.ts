@@ -19,8 +19,8 @@ export const shown = (selector: string, root?: Element) =>
   deepAll(selector, root).filter((element) => element.checkVisibility({ visibilityProperty: true }));
 
 const spoken = (node: Node): string =>
-  node instanceof Text
-    ? node.data
+  node.nodeType === Node.TEXT_NODE
+    ? node.nodeValue
     : (node as Element).ariaHidden
       ? ''
       : [...node.childNodes].map(spoken).join('');

@@ -19,7 +19,7 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
   readonly #popup: Popup = new Popup(this, {
     takesFocus: true,
     onHide: () => this.#recentItems?.reportEdits(),
-    onShow: () => this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 }),
+    onShow: () => this.context.openedApplicationMenu(this.definition),
   });
 
   get submenuArea(): HTMLElement | undefined {

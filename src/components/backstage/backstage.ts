@@ -40,7 +40,7 @@ export class BackstageElement extends PartElement {
     allowsShortcuts: true,
     onShow: () => {
       focusOn(this.#menu!);
-      this.context.model.log({ eventType: 'applicationMenuOpened', modes: 0 });
+      this.context.openedApplicationMenu(this.definition);
     },
     onHide: () => {
       this.#recentItems?.reportEdits();

@@ -104,6 +104,11 @@ export class RibbonContext {
     this.services.announceOpening(use, command);
   }
 
+  openedApplicationMenu(use: CommandUse): void {
+    this.model.log({ eventType: 'applicationMenuOpened', modes: 0 });
+    this.services.announceOpening(use, this.model.commandOf(use));
+  }
+
   log(eventType: UICommandEvent['eventType'], origin: Element, command: CommandState): void {
     if (this.model.logger) this.model.log(this.#eventFor(eventType, origin, command));
   }

@@ -44,6 +44,8 @@ export class MenuNavigation implements ReactiveController {
     menu.addEventListener('keydown', (event) => this.#isOwn(event) && this.handleKey(event));
     menu.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     menu.addEventListener('pointerleave', () => this.#hover(undefined));
+    // Or a submenu that is clicked open and closed at once would come back.
+    menu.addEventListener('click', () => clearTimeout(this.#restTimer));
   }
 
   hostDisconnected(): void {

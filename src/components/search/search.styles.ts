@@ -64,7 +64,7 @@ export const searchStyles = css`
   }
 
   .popup {
-    min-inline-size: min(280px, 100vw - 8px);
+    min-inline-size: min(280px, var(--_room-width, 100vw));
     max-block-size: min(420px, var(--_room, 100dvh));
   }
 
