@@ -34,7 +34,7 @@ export function raceTable(results) {
 }
 
 export function soloTable(figures) {
-  const { parse, domParser, mount, addControl, shortGallery, longGallery, before, after } = figures;
+  const { parse, domParser, mount, addControl, elements, shortGallery, longGallery, before, after } = figures;
   const ms = (...times) => ` (${times.map((time) => time.toFixed(2)).join(' and ')} ms)`;
   const row = (label, target, value, digits, detail = '') => [
     label,
@@ -49,6 +49,7 @@ export function soloTable(figures) {
     row('Invalidating all with no change, ms', 1, figures.invalidate, 2),
     row('DOM mutations from that', 0, figures.mutations, 0),
     row('Add one control, over mount', 0.2, addControl / mount, 2, ms(addControl, mount)),
+    row('Mount as elements, over a definition', 1.3, elements / mount, 2, ms(elements, mount)),
     row('Opening 10,000 items, over 100', 1.5, longGallery / shortGallery, 2, ms(longGallery, shortGallery)),
     row('Heap left by 200 mounts, MB', 0.1, after.heap - before.heap, 3),
     row('Nodes left', 0, after.nodes - before.nodes, 0),

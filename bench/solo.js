@@ -8,23 +8,29 @@ const LEAK_ROUNDS = 200;
 const WARM_ROUNDS = 200;
 
 /** Timed as in the race: main-thread CPU in a fresh page, through the painted frame until the page is quiet. */
-async function measureAdding(browser, site, runs) {
-  const url = await site.addPage('add-control', 'page/add-control.js', 'window.bench = main;');
-  const [mounts, additions] = [[], []];
+async function measureLoads(browser, site, runs) {
+  const definitionUrl = await site.addPage('add-control', 'page/add-control.js', 'window.bench = main;');
+  const elementsUrl = await site.addPage('elements', 'page/elements.js', 'window.bench = main;');
+  const [mounts, additions, elementMounts] = [[], [], []];
   for (let run = 0; run < runs; run++) {
-    const probe = await openProbe(browser, url);
-    mounts.push(await probe.cost('mount'));
-    additions.push(await probe.cost('addControl'));
-    if (!(await probe.call('isAdded'))) throw new Error('The added button is not on screen.');
-    await probe.close();
+    const withDefinition = await openProbe(browser, definitionUrl);
+    mounts.push(await withDefinition.cost('mount'));
+    additions.push(await withDefinition.cost('addControl'));
+    if (!(await withDefinition.call('isAdded'))) throw new Error('The added button is not on screen.');
+    await withDefinition.close();
+
+    const withElements = await openProbe(browser, elementsUrl);
+    elementMounts.push(await withElements.cost('mount'));
+    if (!(await withElements.call('isMounted'))) throw new Error('The elements drew no ribbon.');
+    await withElements.close();
   }
-  return { mount: median(mounts), addControl: median(additions) };
+  return { mount: median(mounts), addControl: median(additions), elements: median(elementMounts) };
 }
 
 /** Runs the measurements of page/solo.js, each in a page of its own. */
 export async function measureSolo(browser, site, markupFile, runs) {
   const url = await site.addPage('solo', 'page/solo.js', 'window.bench = main;');
-  const figures = { standalone: standaloneKB(), ...(await measureAdding(browser, site, runs)) };
+  const figures = { standalone: standaloneKB(), ...(await measureLoads(browser, site, runs)) };
   const markup = markupFile ? [readFileSync(markupFile, 'utf8')] : [];
   for (const call of [['parsing', ...markup], ['parsingGrowth'], ['invalidating'], ['openingGalleries']]) {
     const probe = await openProbe(browser, url);

@@ -5,7 +5,7 @@ import pin from '@fluentui/svg-icons/icons/pin_16_regular.svg?inline';
 import play from '@fluentui/svg-icons/icons/play_16_regular.svg?inline';
 import table from '@fluentui/svg-icons/icons/table_16_regular.svg?inline';
 
-const ICONS = [paste, cut, add, pin, table, play];
+export const ICONS = [paste, cut, add, pin, table, play];
 const TYPES = {
   large: 'button',
   small: 'button',

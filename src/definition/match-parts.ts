@@ -58,6 +58,8 @@ class Matcher {
   }
 
   #matchSiblings(parts: Part[], oldParts: Part[], field: string): void {
+    if (this.#isSameOrder(parts, oldParts))
+      return parts.forEach((part, at) => this.#pair(part, oldParts[at]));
     const named = new Map<string | undefined, Part[]>();
     for (const old of oldParts) addTo(named, this.#oldKeyOf(old, field), old);
     const unnamed: Part[] = [];
@@ -79,6 +81,18 @@ class Matcher {
       const old = candidates[nth];
       this.#pair(part, old && oldUnnamed.has(old) && old.type === part.type ? old : undefined);
     });
+  }
+
+  /** Most lists come back as they were, and need no keys. */
+  #isSameOrder(parts: Part[], oldParts: Part[]): boolean {
+    return (
+      parts.length === oldParts.length &&
+      parts.every(({ type, command, name }, at) => {
+        const old = oldParts[at]!;
+        const isSame = type === old.type && command === old.command && name === old.name;
+        return isSame && typeof command === 'string' && !this.#taken.has(old);
+      })
+    );
   }
 
   #matchStrays(root: Part): void {

@@ -36,6 +36,7 @@ function prefetchControls(): void {
 export class ChildElements implements ReactiveController {
   readonly declarations: Declarations;
   #listening: AbortController | undefined;
+  #hadSlot = false;
 
   constructor(
     private readonly ribbon: UIRibbonElement,
@@ -64,6 +65,13 @@ export class ChildElements implements ReactiveController {
   /** For a new framework, and for the first time, when a `src` has just begun to load. */
   hostUpdated(): void {
     this.#syncSoon();
+  }
+
+  /** Elements tell of their own coming and going, except through a `<slot>` that passes them on. */
+  onSlotChange(): void {
+    const hasSlot = this.ribbon.querySelector('slot') !== null;
+    if (hasSlot || this.#hadSlot) this.declarations.markChanged();
+    this.#hadSlot = hasSlot;
   }
 
   /** Fires an action's events at its element, if it has one. Returns where the ribbon's own event is to start. */

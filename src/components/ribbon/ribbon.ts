@@ -284,7 +284,7 @@ export class UIRibbonElement extends WatchingElement {
 
   /** Its children may be a script with markup, or a slot through which another component passes elements on. */
   readonly #onChildrenChanged = (): void => {
-    this.#children.declarations.markChanged();
+    this.#children.onSlotChange();
     this.requestUpdate();
   };
 
