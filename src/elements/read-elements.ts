@@ -2,7 +2,6 @@ import type {
   ControlDefinition,
   ControlSize,
   ControlType,
-  GalleryDefinition,
   GroupContent,
   MenuContent,
   MenuGroupDefinition,
@@ -15,7 +14,8 @@ import { menuGroups } from '../definition/walk.js';
 import { readAttributes } from './attributes.js';
 import { childrenOf } from './children.js';
 import { complain } from './complain.js';
-import type { RibbonCommonProperties, RibbonProperties, RibbonTag } from './types.js';
+import { adapt, CONTROL_TYPES, withoutUndefined } from './control-fields.js';
+import type { RibbonCommonProperties, RibbonTag } from './types.js';
 
 /** An element that stands for a command. */
 export interface Declaration {
@@ -40,27 +40,6 @@ interface Surroundings {
   isInMenu?: boolean;
 }
 
-const CONTROL_TYPES = {
-  'ribbon-button': 'button',
-  'ribbon-toggle-button': 'toggleButton',
-  'ribbon-check-box': 'checkBox',
-  'ribbon-drop-down-button': 'dropDownButton',
-  'ribbon-split-button': 'splitButton',
-  'ribbon-combo-box': 'comboBox',
-  'ribbon-gallery': 'dropDownGallery',
-  'ribbon-text-box': 'textBox',
-  'ribbon-spinner': 'spinner',
-  'ribbon-color-picker': 'dropDownColorPicker',
-  'ribbon-font-control': 'fontControl',
-  'ribbon-slot': 'slot',
-} satisfies Partial<Record<RibbonTag, ControlType>>;
-
-const GALLERY_TYPES = {
-  'drop-down': 'dropDownGallery',
-  split: 'splitButtonGallery',
-  inline: 'inRibbonGallery',
-} as const;
-
 const CONTROLS = Object.keys(CONTROL_TYPES) as RibbonTag[];
 const MENU: RibbonTag[] = [...CONTROLS, 'ribbon-separator'];
 const FRAME: RibbonTag[] = [
@@ -83,11 +62,6 @@ function commandNameOf(element: Element, name: string | undefined): string {
 
 /** In a command's label `&` marks a mnemonic, but an element's is plain text. */
 const asLabel = (text: string | undefined): string | undefined => text?.replaceAll('&', '&&');
-
-function withoutUndefined<Whole extends object>(whole: Whole): Whole {
-  for (const key in whole) if (whole[key] === undefined) delete whole[key];
-  return whole;
-}
 
 const is = (tag: RibbonTag) => (element: Element) => element.localName === tag;
 
@@ -344,42 +318,6 @@ class ElementReader {
 
 function within(around: Surroundings, { disabled, size }: RibbonCommonProperties): Surroundings {
   return { isDisabled: around.isDisabled || disabled, size: size ?? around.size };
-}
-
-/** Most attributes are the definition's fields of the same name. This turns the others into fields. */
-function adapt(control: Part, tag: RibbonTag): void {
-  const take = <Tag extends RibbonTag>(
-    ...names: (keyof RibbonProperties<Tag> & string)[]
-  ): RibbonProperties<Tag> => {
-    const taken = Object.fromEntries(names.map((name) => [name, control[name]]));
-    for (const name of names) delete control[name];
-    return taken as RibbonProperties<Tag>;
-  };
-  if (tag === 'ribbon-slot') control.name = control.command;
-  // These are the command's values, which its binding gives.
-  if (tag === 'ribbon-spinner') take<typeof tag>('min', 'max', 'step', 'unit');
-  if (tag === 'ribbon-combo-box') control.isEditable = Boolean(take<typeof tag>('editable').editable);
-  if (tag === 'ribbon-split-button') {
-    // Declared by name, its command becomes that of its button half.
-    Object.assign(control, { name: control.command, isToggle: take<typeof tag>('toggle').toggle });
-    delete control.command;
-  }
-  if (tag === 'ribbon-gallery')
-    Object.assign(control, galleryFields(take<typeof tag>('kind', 'columns', 'rows')));
-}
-
-function galleryFields({
-  kind = 'drop-down',
-  columns,
-  rows,
-}: RibbonProperties<'ribbon-gallery'>): Partial<GalleryDefinition> {
-  const type = GALLERY_TYPES[kind];
-  if (type === 'inRibbonGallery') return withoutUndefined({ type, maxColumns: columns, maxRows: rows });
-  const menuLayout: GalleryDefinition['menuLayout'] =
-    (columns ?? 1) > 1
-      ? { type: 'flowMenuLayout', columns, rows, gripper: 'none' }
-      : { type: 'verticalMenuLayout', rows, gripper: 'none' };
-  return { type, menuLayout };
 }
 
 export function readElements(ribbon: Element): ReadElements {

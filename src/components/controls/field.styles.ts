@@ -87,6 +87,11 @@ export const fieldStyles = css`
     text-overflow: ellipsis;
   }
 
+  input::placeholder {
+    color: var(--_muted-text);
+    opacity: 1;
+  }
+
   input[readonly] {
     cursor: default;
   }
