@@ -17,10 +17,12 @@ const LAYERS = {
   tools: ['definition', 'markup', 'authoring', 'images'],
   elements: ['definition', 'layout', 'framework'],
   components: ['definition', 'layout', 'framework', 'elements', 'images', 'locales'],
+  react: ['elements', 'components'],
+  templates: ['elements', 'components'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const isDomFree = layer !== 'components' && layer !== 'elements';
+  const isDomFree = !['elements', 'components', 'react', 'templates'].includes(layer);
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
