@@ -55,13 +55,20 @@ export function declareInlineCommands(
     if (typeof name === 'string' && Object.keys(command).some((key) => key !== 'name'))
       declared.set(name, { ...command, ...declared.get(name), name });
   };
+  const places = new Set<string>();
+  /** Two groups may share a name, and a split button has two fields, so a count within one list is not enough. */
+  const freePlace = (stem: string, from: number): string => {
+    while (places.has(stem + from)) from++;
+    places.add(stem + from);
+    return stem + from;
+  };
   const visit = (owner: Part, ownerPlace: string): void => {
     for (const field of partFieldsOf(owner)) {
       let unnamed = 0;
       for (const part of partsIn(owner, field)) {
         const command = takeCommand(part, field);
         const place = String(
-          part.command ?? command?.name ?? `${ownerPlace}/${part.type ?? field}${++unnamed}`,
+          part.command ?? command?.name ?? freePlace(`${ownerPlace}/${part.type ?? field}`, ++unnamed),
         );
         if (command) declare(part, command, place);
         visit(part, place);
@@ -69,6 +76,8 @@ export function declareInlineCommands(
     }
   };
   visit(definition as Part, '');
+  // A declaration in `commands` wins.
+  if (declared.size > 0) for (const { name } of definition.commands ?? []) declared.delete(name!);
   if (declared.size > 0)
     definition.commands = [
       ...(definition.commands ?? []),
