@@ -25,7 +25,7 @@ export interface ElementInfo {
   children: ChildInfo[];
 }
 
-const COMMAND_FIELDS = ['command', 'customizeCommand', 'group', 'launcher'];
+const COMMAND_FIELDS = ['command', 'customizeCommand', 'group', 'launcher', 'before', 'after'];
 
 const described = new Map<ElementRule, ElementInfo>();
 

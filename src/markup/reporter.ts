@@ -51,6 +51,8 @@ export class Reporter {
     let least = Math.floor(wrong.length / 3) + 1;
     for (const candidate of candidates()) {
       this.#comparisons++;
+      // An extension's prefix is easy to forget, and too long to pass for a slip.
+      if (candidate === `web:${String(written)}`) return ` Did you mean "${candidate}"?`;
       const edits =
         typeof candidate === 'string' && candidate !== written
           ? distance(wrong, candidate.slice(0, 200).toLowerCase())

@@ -1,6 +1,6 @@
 import type { MenuContent } from '../definition/controls.js';
 import { declareInlineCommands } from '../definition/inline-commands.js';
-import { cloneParts } from '../definition/parts.js';
+import { cloneParts, forEachPart, namesOf } from '../definition/parts.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { ROOT_RULE, type ElementRule } from '../definition/schema/index.js';
 import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from '../definition/schema/rule.js';
@@ -17,12 +17,23 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
  */
 export function serializeMarkup(definition: RibbonDefinition): string {
   const spelledOut = cloneParts(definition);
-  let unnamed = 0;
-  declareInlineCommands(spelledOut, () => `Unnamed${++unnamed}`);
+  declareInlineCommands(spelledOut, nameMaker(definition));
   const body = writeChildren(spelledOut as Part, ROOT_RULE);
   const usesExtensions = body.some((line) => / web:\w+="|<web:/.test(line));
   const namespaces = ` xmlns="${RIBBON_NAMESPACE}"${usesExtensions ? ` xmlns:web="${WEB_NAMESPACE}"` : ''}`;
   return ['<?xml version="1.0" encoding="utf-8"?>', ...wrap('Application', namespaces, body), ''].join('\n');
+}
+
+/** Makes up names that the definition lacks. One that was read from markup may have some that were made here. */
+function nameMaker(definition: RibbonDefinition): () => string {
+  const taken = new Set<unknown>(definition.commands?.map(({ name }) => name));
+  forEachPart(definition as Part, (part) => namesOf(part).forEach((name) => taken.add(name)));
+  let count = 0;
+  return () => {
+    do count++;
+    while (taken.has(`Unnamed${count}`));
+    return `Unnamed${count}`;
+  };
 }
 
 function wrap(element: string, attributes: string, children: string[]): string[] {
@@ -66,6 +77,8 @@ function valuesOf(part: Part, field: string, slot: Slot, owner: ElementRule): Pa
   const hasGroups = values.some(({ type }) => type === 'menuGroup');
   const inWrapper = owner.element.endsWith('.MenuGroups');
   if (isMenu && owner.children.has('MenuGroup')) {
+    const takesSeparators = owner.children.get('MenuGroup')!.rule.children.has('web:Separator');
+    if (takesSeparators && values.every(({ type }) => type === 'menuGroup')) return values;
     if (hasGroups || !(inWrapper || owner.children.has('Button'))) {
       return menuGroups(values as unknown as MenuContent) as unknown as Part[];
     }
