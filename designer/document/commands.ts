@@ -7,7 +7,10 @@ import { VIEWS } from './views.js';
 
 const LIST = 'Application.Commands';
 
-const COMMAND_ATTRIBUTES = describeElement(['Application', LIST, 'Command'])!.attributes;
+export const COMMAND_ATTRIBUTES = describeElement(['Application', LIST, 'Command'])!.attributes;
+
+/** They name a sibling, and do not show its command. */
+const PLACES = ['web:Before', 'web:After'];
 
 export const nameOf = (command: XmlNode): string => propertyOf(command, 'Name').trim();
 
@@ -50,7 +53,9 @@ export class Commands {
   }
 
   usersOf(command: XmlNode): XmlNode[] {
-    return this.#referencesTo(command).map(({ node }) => node);
+    return this.#referencesTo(command).flatMap(({ node, attribute }) =>
+      PLACES.includes(attribute) ? [] : node,
+    );
   }
 
   /** The id that it has in the ribbon, whether declared or automatic. */

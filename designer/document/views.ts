@@ -21,6 +21,9 @@ const TELLING_WRAPPERS = new Map([
   ['ScalingPolicy.IdealSizes', 'ideal size'],
 ]);
 
+/** A command gives these a heading, which most do without. */
+const DIVIDERS = ['MenuGroup', 'web:Separator'];
+
 const isWrapper = (name: string): boolean => name.includes('.') && name !== VIEWS;
 
 export function viewAround(node: XmlNode | undefined): XmlNode | undefined {
@@ -118,7 +121,7 @@ export function addView(commands: Commands, parent: XmlNode, addition: Addition)
         .filter(({ isRequired }) => isRequired)
         .map((info) => [info.name, requiredValue(kind, info.name, path)]),
     );
-    if (name !== 'MenuGroup' && attributes.some((info) => info.name === 'CommandName')) {
+    if (!DIVIDERS.includes(name) && attributes.some((info) => info.name === 'CommandName')) {
       declared.push(commands.invent(kind, declared));
       values.CommandName = declared.at(-1)!.attributes!.Name;
     }

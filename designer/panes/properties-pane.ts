@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { AttributeInfo } from 'ui-ribbon/authoring';
+import { COMMAND_ATTRIBUTES } from '../document/commands.js';
 import type { Design, Model } from '../document/design.js';
 import { propertyOf } from '../document/properties.js';
 import {
@@ -19,7 +20,16 @@ import { BROKEN } from './list.js';
 import { captionOf } from './views-pane.js';
 
 const STRINGS = ['LabelTitle', 'LabelDescription', 'TooltipTitle', 'TooltipDescription', 'Keytip'];
-const COMMAND_PROPERTIES = ['Name', 'Id', 'Symbol', ...STRINGS, 'Comment', 'web:Icon', 'web:Shortcut'];
+const COMMAND_PROPERTIES = [
+  'Name',
+  'Id',
+  'Symbol',
+  ...STRINGS,
+  'Comment',
+  'web:Icon',
+  'web:KeepColors',
+  'web:Shortcut',
+];
 
 // Fields act on the selection as it is when they are edited: by then, the nodes that they were drawn from may be outdated.
 function commandField(design: Design, { commands }: Model, command: XmlNode, name: string): TemplateResult {
@@ -29,6 +39,7 @@ function commandField(design: Design, { commands }: Model, command: XmlNode, nam
     label: name,
     value: propertyOf(command, name),
     placeholder: name === 'Id' ? `Automatic: ${commands.idOf(command) ?? ''}` : undefined,
+    choices: COMMAND_ATTRIBUTES.find((info) => info.name === name)?.choices,
     isLive,
     isMultiline: name.endsWith('Description'),
     faultOf: (value) => design.model!.commands.faultOf(design.selectedCommand!, name, value),

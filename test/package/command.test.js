@@ -10,6 +10,8 @@ const SAMPLE = readFileSync(fromRoot('test/package/app/ribbon.xml'), 'utf8').rep
   'Res\\My Paste.bmp',
 );
 
+const EXTENSIONS = readFileSync(fromRoot('test/fixtures/extensions.xml'), 'utf8');
+
 function uiRibbon(content, ...args) {
   const folder = sampleFolder();
   writeFileSync(join(folder, 'ribbon.xml'), content);
@@ -27,6 +29,13 @@ describe('ui-ribbon check', () => {
       output: '0 errors, 0 warnings in 1 file\n',
       stdout: '0 errors, 0 warnings in 1 file\n',
     });
+  });
+
+  it('knows text boxes, rows, sizes and places, and points at a wrong value of theirs', () => {
+    assert.equal(check(EXTENSIONS, '--no-images', '--info').output, '0 errors, 0 warnings in 1 file\n');
+    const { status, output } = check(EXTENSIONS.replace('"Large"', '"Lage"'), '--no-images');
+    assert.equal(status, 1);
+    assert.match(output, /^ribbon\.xml:29:41: error SC1053: web:Size must be .* Did you mean "Large"\?/);
   });
 
   it('gives file, line, column and the source line, and fails on an error', () => {
@@ -134,6 +143,12 @@ describe('ui-ribbon check on a large file', () => {
 });
 
 describe('ui-ribbon types', () => {
+  it('gives the command of a text box the type text', () => {
+    const { status, stdout } = uiRibbon(EXTENSIONS, 'types', 'ribbon.xml');
+    assert.equal(status, 0);
+    assert.match(stdout, /^ {2}title: \{ id: \d+, name: "title", symbol: "title", type: "text" \},$/m);
+  });
+
   const writeTypes = (folder, out) =>
     tryRun(folder, 'node', fromRoot('dist/cli.js'), 'types', 'ribbon.xml', '--out', out);
 

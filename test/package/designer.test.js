@@ -152,6 +152,58 @@ describe('the designer', () => {
     assert.equal(check(folder), '0 errors, 0 warnings in 1 file\n');
   });
 
+  it('builds text boxes, rows and separators, sets their attributes, and previews them', async () => {
+    const { page, add, fill, named, save, waitFor, folder, text } = await design();
+    const addToGroup = async (kind) => {
+      await page.locator('#views .list ::-p-text(Group 1)').click();
+      await add(kind);
+    };
+    for (const kind of ['Tab', 'Group']) await add(kind);
+    await fill('[id="view-web:Priority"]', '2');
+    await add('Button');
+    await page.select('[id="view-web:Size"]', 'Large');
+    await page.select('[id="command-web:KeepColors"]', 'true');
+    for (const kind of ['web:Separator', 'web:Row']) await addToGroup(kind);
+    for (let count = 0; count < 2; count++) {
+      await add('ToggleButton');
+      await fill('[id="view-web:RadioGroup"]', 'align');
+    }
+    await addToGroup('web:TextBox');
+    await fill('#view-Placeholder', 'Untitled');
+    await fill('[id="view-web:After"]', 'cmdButton1');
+    await addToGroup('DropDownButton');
+    for (const kind of ['CheckBox', 'web:Separator']) await add(kind);
+
+    for (const number of [1, 2]) await page.locator(inPreview(`cmdToggleButton${number}`)).click();
+    await page.waitForSelector(`${inPreview('cmdToggleButton2')} >>> [aria-pressed=true]`);
+    await page.waitForSelector(`${inPreview('cmdToggleButton1')} >>> [aria-pressed=false]`);
+    await named('Text box 1', 'textbox').click();
+    await waitFor('#properties h3', /web:TextBox/);
+    await page.keyboard.type('Draft\n');
+    await waitFor('#log', /cmdTextBox1.*StringValue.*Draft/);
+    await page.locator(inPreview('cmdButton1')).click();
+    await fill('#command-Name', 'cmdStamp');
+    await save();
+
+    assert.equal(check(folder), '0 errors, 0 warnings in 1 file\n');
+    assert.match(text(), /<Command Name="cmdStamp" LabelTitle="Button 1" web:KeepColors="true"\/>/);
+    assert.deepEqual(/<Group[^]*<\/Group>/.exec(text())[0].split(/\n */), [
+      '<Group CommandName="cmdGroup1" web:Priority="2">',
+      '<Button CommandName="cmdStamp" web:Size="Large"/>',
+      '<web:Separator/>',
+      '<web:Row>',
+      '<ToggleButton CommandName="cmdToggleButton1" web:RadioGroup="align"/>',
+      '<ToggleButton CommandName="cmdToggleButton2" web:RadioGroup="align"/>',
+      '</web:Row>',
+      '<web:TextBox CommandName="cmdTextBox1" Placeholder="Untitled" web:After="cmdStamp"/>',
+      '<DropDownButton CommandName="cmdDropDownButton1">',
+      '<CheckBox CommandName="cmdCheckBox1"/>',
+      '<web:Separator/>',
+      '</DropDownButton>',
+      '</Group>',
+    ]);
+  });
+
   it('changes only the range that an edit is about, and renames every reference', async () => {
     const { page, fill, save, text } = await design(SAMPLE);
     await page.locator(inPreview('cmdCut')).click();
