@@ -7,7 +7,7 @@ import { forEachUse } from '../definition/walk.js';
 import type { ReadSource } from './source.js';
 
 /** The faults after which a part of a source is left out. A ribbon is better shown with a gap, but an addition is not. */
-const LOSSES = new Set(['SC1040', 'SC1041', 'SC1053', 'UR1008']);
+const LOSSES = new Set(['SC1021', 'SC1029', 'SC1036', 'SC1040', 'SC1041', 'SC1053', 'SC1056', 'UR1008']);
 
 const CLASH = 'UR1009';
 

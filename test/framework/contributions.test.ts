@@ -411,6 +411,10 @@ describe('a bad contribution', () => {
     'a wrong value': [inGroup('Clip', good, control('Big', { size: 'huge' })), /controls\[1\]\.size must be/],
     'broken XML': [markup({ controls: '<Button #Paste>' }), /line 3, column \d+/],
     'an unknown element': [markup({ controls: '<Button #Paste/><Buton/>' }), /line 3.*<Buton>/],
+    'modes that would be left out': [
+      markup({ groups: '<Group #Extra ApplicationModes="1;2"><Button #Paste/></Group>' }),
+      /ApplicationModes must be/,
+    ],
     'a command of another type': [
       inGroup('Clip', good, { type: 'spinner', name: 'Cut' }),
       /"Cut" is already the command of a button/,
