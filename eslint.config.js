@@ -8,10 +8,11 @@ import typescript from 'typescript-eslint';
 /** What each folder of src may import. Data flows from markup to definition to framework to components. */
 const LAYERS = {
   definition: [],
-  images: [],
+  xml: [],
+  images: ['xml'],
   locales: [],
   layout: ['definition'],
-  markup: ['definition', 'layout'],
+  markup: ['definition', 'xml', 'layout'],
   framework: ['definition', 'layout'],
   authoring: ['definition', 'layout', 'markup'],
   tools: ['definition', 'markup', 'authoring', 'images'],

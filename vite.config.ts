@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { alias, fromRoot } from './scripts/alias.js';
 import { editorIcons } from './scripts/editor-icons.js';
@@ -23,7 +24,19 @@ const examples: UserConfig = {
 
 const LOCALES = ['en', 'ar', 'de', 'es', 'fr', 'ja', 'zh'];
 
+const placeholderSheet: Plugin = {
+  name: 'placeholder-sheet',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'placeholder.css',
+      source: readFileSync(fromRoot('src/placeholder.css')),
+    });
+  },
+};
+
 const library: UserConfig = {
+  plugins: [placeholderSheet],
   build: {
     target: 'es2022',
     sourcemap: true,

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { buildSync } from 'esbuild';
@@ -55,21 +56,29 @@ const mouse = {
   },
 };
 
-/** `/__fail-once?ADDRESS` makes the next request for that address meet an outage. */
+/** After `/__outage?ADDRESS` that address answers 503, until `/__recover`. */
 const outages = {
   name: 'outages',
   serverStart({ app }) {
     const failing = new Set();
     // First, because the runner's own middleware answers from a cache.
     app.middleware.unshift(async (context, next) => {
-      if (context.path === '/__fail-once')
+      if (context.path === '/__outage')
         context.body = failing.add(decodeURIComponent(context.querystring)).size;
-      else if (failing.delete(context.url)) context.status = 503;
+      else if (context.path === '/__recover') context.body = failing.clear() ?? '';
+      else if (failing.has(context.url)) context.status = 503;
       else await next();
       // Or the browser would keep a module from an earlier test file, and never meet its outage.
       if (context.path.startsWith('/src/')) context.set('cache-control', 'no-cache');
     });
   },
+};
+
+/** The names of an installed package's icons. */
+const iconNames = {
+  name: 'icon-names',
+  executeCommand: ({ command, payload }) =>
+    command === 'icon-names' ? readdirSync(`node_modules/${payload}`).sort() : undefined,
 };
 
 export default {
@@ -88,6 +97,7 @@ export default {
     devtools,
     mouse,
     outages,
+    iconNames,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     modules,
   ],

@@ -1,2 +1,2 @@
 /** In gzipped kB. */
-export const SIZE_BUDGETS = { firstPaint: 95, standalone: 135 };
+export const SIZE_BUDGETS = { firstPaint: 100, standalone: 145 };

@@ -6,6 +6,7 @@ import { openProbe, VIEWPORT } from './probe.js';
 
 const USUAL_TABS = 8;
 const LARGE_TABS = 80;
+const ICONS_ON_A_TAB = 36;
 const RESIZE_STEPS = 120;
 
 export const addContestant = (site, name) =>
@@ -20,6 +21,8 @@ async function step(probe, method, argument, tab, expected) {
   const cost = await probe.cost(method, argument);
   const state = await probe.call('state', tab);
   if (state !== expected) throw new Error(`After ${method}, tab ${tab} is ${state}, not ${expected}.`);
+  const icons = await probe.call('iconCount', tab);
+  if (icons !== ICONS_ON_A_TAB) throw new Error(`After ${method}, tab ${tab} shows ${icons} of its icons.`);
   return cost;
 }
 
@@ -40,7 +43,7 @@ export async function race(browser, site, url, record, screenshot) {
   record('mount', await step(probe, 'mount', null, 0, 'enabled'));
   record('heap', (await probe.memory()).heap);
   const own = probe.requests.filter(
-    (request) => request.startsWith('http') && !/\/page\/|\.html/.test(request),
+    (request) => request.startsWith('http') && !/\/page\/|\/icons\/|\.html/.test(request),
   );
   record(
     'fetched',

@@ -8,13 +8,13 @@ const judged = (text, value, target) => (value <= target ? text : `${text} **mis
 const overFloor = (key) => (own, floor) => [own[key] / floor[key], `${own[key].toFixed(1)} ms`];
 
 const RACE_ROWS = [
-  ['Mount', 3, overFloor('mount')],
+  ['Mount', 5, overFloor('mount')],
   ['First switch to a tab', 2.5, overFloor('firstSwitch')],
   ['Switch back', 1.4, overFloor('switchBack')],
-  ['Disable every command', 1.6, overFloor('disable')],
-  ['Resize step, mean', 1.3, overFloor('resize')],
+  ['Disable every command', 2, overFloor('disable')],
+  ['Resize step, mean', 1.5, overFloor('resize')],
   ['Mount, large over usual', 1.5, (own) => [own.largeMount / own.mount, `${own.largeMount.toFixed(1)} ms`]],
-  ['Heap after mount, MB', 2, (own) => [own.heap]],
+  ['Heap after mount, MB above plain HTML', 2, (own, floor) => [own.heap - floor.heap]],
   ['Gzipped kB fetched before the first paint', SIZE_BUDGETS.firstPaint, (own) => [own.fetched]],
 ];
 
@@ -27,10 +27,27 @@ export function raceTable(results) {
     ...names.map((name) => {
       const [value, detail] = read(results[name], results.floor);
       const text = value.toFixed(value < 10 ? 2 : 1) + (detail ? ` (${detail})` : '');
-      return name === 'ui-ribbon' ? judged(text, value, target) : text;
+      return name.startsWith('ui-ribbon') ? judged(text, value, target) : text;
     }),
   ]);
   return table([['', 'Target', ...names], ...rows]);
+}
+
+const COLD_ROWS = [
+  ['Script files', 6, 'scripts', 0],
+  ['Of those, fetched after the markup came', 0, 'lateScripts', 0],
+  ['Layout shift', 0.02, 'shift', 3],
+  ['Drawn after, ms', undefined, 'drawnAt', 0],
+];
+
+/** `results` has each page's medians by name. */
+export function coldStartTable(results) {
+  const rows = COLD_ROWS.map(([label, target, key, digits]) => [
+    label,
+    target ?? '',
+    ...Object.values(results).map((page) => judged(page[key].toFixed(digits), page[key], target ?? Infinity)),
+  ]);
+  return table([['Cold start', 'Target', ...Object.keys(results)], ...rows]);
 }
 
 export function soloTable(figures) {

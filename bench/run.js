@@ -1,4 +1,4 @@
-// npm run bench -- [contestant ...] [--runs 7] [--markup FILE] [--shots FOLDER] [--only race|solo]
+// npm run bench -- [contestant ...] [--runs 7] [--markup FILE] [--shots FOLDER] [--only race|solo|cold]
 // docs/performance.md has the method.
 import { mkdirSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,9 +7,10 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../scripts/browser.js';
 import { fromBench } from './bundle.js';
+import { measureColdStart } from './cold-start.js';
 import { median } from './page/median.js';
 import { addContestant, race } from './race.js';
-import { raceTable, soloTable } from './report.js';
+import { coldStartTable, raceTable, soloTable } from './report.js';
 import { startSite } from './site.js';
 import { measureSolo } from './solo.js';
 
@@ -61,9 +62,12 @@ const browser = await chromium.launch({
 });
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-  if (options.only !== 'solo') console.log(`${raceTable(await raceAll(browser, site))}\n`);
-  if (options.only !== 'race')
-    console.log(soloTable(await measureSolo(browser, site, options.markup, Number(options.runs))));
+  const runs = Number(options.runs);
+  const wants = (part) => (options.only ?? part) === part;
+  if (wants('race')) console.log(`${raceTable(await raceAll(browser, site))}\n`);
+  if (wants('cold'))
+    console.log(`${coldStartTable(await measureColdStart(browser, site, options.markup, runs))}\n`);
+  if (wants('solo')) console.log(soloTable(await measureSolo(browser, site, options.markup, runs)));
 } finally {
   await browser.close();
   site.close();

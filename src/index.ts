@@ -1,8 +1,9 @@
-export { UICollection, UIFramework, UIRibbonElement } from './classes.js';
+export { registerIconLibrary, UICollection, UIFramework, UIRibbonElement } from './classes.js';
 export { ALL_COMMANDS } from './framework/framework.js';
 export { registerLocale } from './locales/registry.js';
 
 export type { ExecuteDetail, RibbonEventMap } from './components/base/events.js';
+export type { IconLibrary } from './components/images/icon-libraries.js';
 export type { CommandType } from './definition/command-index.js';
 export type {
   ControlDefinition,
@@ -10,6 +11,7 @@ export type {
   MenuGroupDefinition,
 } from './definition/controls.js';
 export type { Diagnostic } from './definition/diagnostic.js';
+export type { IconSource } from './definition/icon-source.js';
 export type {
   CommandDefinition,
   GroupDefinition,

@@ -1,4 +1,4 @@
-// The built package, with Fluent icons and its automatic scaling. Its state comes from a handler.
+// The built package, with icons as SVG text, and its automatic scaling. Its state comes from a handler.
 import { ALL_COMMANDS, UIFramework } from 'ui-ribbon';
 
 export { toDefinition as prepare } from '../page/definition.js';

@@ -1,11 +1,3 @@
-import add from '@fluentui/svg-icons/icons/add_16_regular.svg?inline';
-import paste from '@fluentui/svg-icons/icons/clipboard_paste_32_regular.svg?inline';
-import cut from '@fluentui/svg-icons/icons/cut_16_regular.svg?inline';
-import pin from '@fluentui/svg-icons/icons/pin_16_regular.svg?inline';
-import play from '@fluentui/svg-icons/icons/play_16_regular.svg?inline';
-import table from '@fluentui/svg-icons/icons/table_16_regular.svg?inline';
-
-export const ICONS = [paste, cut, add, pin, table, play];
 const TYPES = {
   large: 'button',
   small: 'button',
@@ -20,15 +12,15 @@ const oneBigAndFiveSmall = (size, isLabelVisible) => ({
   items: [entry({ imageSize: 'large' }), ...Array.from({ length: 5 }, () => entry({ isLabelVisible }))],
 });
 
-/** The spec as a ribbon definition. Every menu item is a command of its own. */
-export function toDefinition(spec) {
+/** The spec as a ribbon definition. Every menu item is a command of its own. `iconForm` is `svg` or `url`. */
+export function toDefinition(spec, iconForm = 'svg') {
   const commands = [];
   const declare = (name, label, icon) => (commands.push({ name, label, icon }), name);
-  const toControl = ({ id, kind, label, items }, at) => ({
+  const toControl = ({ id, kind, label, icon, items }) => ({
     type: TYPES[kind],
-    command: declare(id, label, ICONS[at]),
+    command: declare(id, label, icon[iconForm]),
     ...(kind === 'split' && {
-      buttonItem: { type: 'button', command: declare(`${id}main`, label, ICONS[at]) },
+      buttonItem: { type: 'button', command: declare(`${id}main`, label, icon[iconForm]) },
     }),
     ...(items && {
       items: items.map((item, i) => ({ type: 'button', command: declare(`${id}i${i}`, item) })),
@@ -37,7 +29,7 @@ export function toDefinition(spec) {
   const tabs = spec.tabs.map((tab) => ({
     command: declare(tab.id, tab.label),
     groups: tab.groups.map((group) => ({
-      command: declare(group.id, group.label, paste),
+      command: declare(group.id, group.label, group.controls[0].icon[iconForm]),
       sizeDefinition: 'Usual',
       controls: group.controls.map(toControl),
     })),

@@ -1,6 +1,5 @@
 // The usual ribbon written as elements. They are made before the clock starts, outside the page.
 import 'ui-ribbon';
-import { ICONS } from './definition.js';
 import { painted, walk } from './dom.js';
 import { makeSpec } from './spec.js';
 
@@ -19,14 +18,14 @@ function make(tag, attributes, children = []) {
   return element;
 }
 
-const toControl = ({ id, kind, label, items }, at) =>
+const toControl = ({ id, kind, label, icon, items }) =>
   make(
     TAGS[kind],
-    { name: id, label, icon: ICONS[at], size: kind === 'large' ? 'large' : 'medium' },
+    { name: id, label, icon: icon.svg, size: kind === 'large' ? 'large' : 'medium' },
     items?.map((item, i) => make('button', { name: `${id}i${i}`, label: item })),
   );
 const toGroup = ({ id, label, controls }) =>
-  make('group', { name: id, label, icon: ICONS[0] }, controls.map(toControl));
+  make('group', { name: id, label, icon: controls[0].icon.svg }, controls.map(toControl));
 const tabs = makeSpec(8).tabs.map(({ id, label, groups }) =>
   make('tab', { name: id, label }, groups.map(toGroup)),
 );

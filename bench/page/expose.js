@@ -16,6 +16,16 @@ export function expose(contestant, tabs) {
     mount: inOneFrame(() => contestant.mount(document.querySelector('main'), input)),
     selectTab: inOneFrame((at) => contestant.selectTab(at)),
     setAllEnabled: inOneFrame((on) => contestant.setAllEnabled(on)),
+    /** How many of a tab's icons are on screen. */
+    iconCount(tab) {
+      const shown = [...walk(document.body)].filter(
+        (node) => node.localName === 'path' && node.checkVisibility(),
+      );
+      const outlines = shown.map((path) => path.getAttribute('d'));
+      const controls = spec.tabs[tab].groups.flatMap((group) => group.controls);
+      return controls.filter(({ icon }) => outlines.some((outline) => icon.svg.includes(`"${outline}"`)))
+        .length;
+    },
     /** Whether the first button of a tab is on screen, and whether it is disabled. */
     state(tab) {
       const { label } = spec.tabs[tab].groups[0].controls[0];

@@ -44,8 +44,7 @@ function parseWhole(text) {
   if (!definition) throw new Error(diagnostics[0].message);
 }
 
-const markupOf = (tabs) =>
-  serializeMarkup(toDefinition(makeSpec(tabs))).replace(/web:Icon="[^"]*"/g, 'web:Icon="a.svg"');
+const markupOf = (tabs) => serializeMarkup(toDefinition(makeSpec(tabs), 'url'));
 
 /** Without a text, it takes the usual ribbon's own markup. */
 export async function parsing(text = markupOf(8)) {

@@ -1,6 +1,6 @@
 import { declaringElements } from '../elements/define.js';
 import { Loader } from '../framework/loader.js';
-import { define } from './base/on-demand.js';
+import { define } from './base/registry.js';
 import { WatchingElement } from './base/watching-element.js';
 import { ButtonElement } from './controls/button/button.js';
 import { DropDownButtonElement } from './controls/drop-down-button/drop-down-button.js';
@@ -9,14 +9,14 @@ import { guardFocus } from './focus/focus-rescue.js';
 import { GroupElement } from './group/group.js';
 import { KeytipsElement } from './keytips/keytips.js';
 import { MenuElement } from './menu/menu.js';
-import { loadElementsFor } from './on-demand.js';
+import { loadElementsFor, prefetchElements } from './on-demand.js';
 import { UIRibbonElement } from './ribbon/ribbon.js';
 import { ScrollerElement } from './scroller/scroller.js';
 import { TabElement } from './tab/tab.js';
 import { ToolbarElement } from './toolbar/toolbar.js';
 
 // The ribbon comes after what it draws, because ribbons already in the page start as soon as it is defined.
-const ELEMENTS: Record<string, CustomElementConstructor> = {
+const ELEMENTS = {
   'ui-ribbon-button': ButtonElement,
   'ui-ribbon-drop-down-button': DropDownButtonElement,
   'ui-ribbon-group': GroupElement,
@@ -29,6 +29,10 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'ui-ribbon': UIRibbonElement,
 };
 
+/** The tags whose classes come with the ribbon. */
+export type FirstTag = keyof typeof ELEMENTS;
+
 Loader.prepare = loadElementsFor;
+Loader.prefetch = prefetchElements;
 WatchingElement.guardFocus = guardFocus;
-for (const [tag, element] of [...Object.entries(ELEMENTS), ...declaringElements()]) define(tag, element);
+define({ ...ELEMENTS, ...Object.fromEntries(declaringElements()) });

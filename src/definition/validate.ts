@@ -13,6 +13,8 @@ export interface Validated {
   diagnostics: Diagnostic[];
   /** The kinds of control that it has. */
   controlTypes: ControlType[];
+  /** Whether some part declares its own command. */
+  hasInlineCommands?: boolean;
 }
 
 const MALFORMED = 'UR1004';
@@ -86,6 +88,7 @@ class Copier {
   readonly diagnostics: Diagnostic[] = [];
   readonly types = new Set<unknown>();
   isRefused = false;
+  hasInlineCommands = false;
   readonly #path: (string | number)[] = [];
 
   copy(source: Part, shape: Shape, copy: Part = {}): Part {
@@ -98,6 +101,7 @@ class Copier {
       // Beside a `command`, such a field may be the application's own.
       if (field.isInline && source.command !== undefined && (name === 'name' || typeof value !== 'string'))
         continue;
+      if (field.isInline) this.hasInlineCommands = true;
       this.#path.push(field.name);
       const read = this.#readField(value, field);
       if (read !== undefined) copy[field.name] = read;
@@ -137,12 +141,13 @@ class Copier {
   }
 
   #readList(items: unknown[], shapes: NonNullable<FieldShape['parts']>): unknown[] {
-    return Array.from(items, (item, at) => {
+    const parts = [];
+    for (let at = 0; at < items.length; at++) {
       this.#path.push(at);
-      const part = this.#readPart(item, shapes);
+      parts.push(this.#readPart(items[at], shapes));
       this.#path.pop();
-      return part;
-    });
+    }
+    return parts;
   }
 
   #readPart(value: unknown, shapes: NonNullable<FieldShape['parts']>): Part | undefined {
@@ -203,5 +208,6 @@ export function validateDefinition(source: unknown): Validated {
     definition: copier.isRefused ? undefined : definition,
     diagnostics: copier.diagnostics,
     controlTypes: [...copier.types].filter(isControlType),
+    hasInlineCommands: copier.hasInlineCommands,
   };
 }

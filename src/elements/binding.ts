@@ -4,6 +4,7 @@ import type { CommandState } from '../framework/command-state.js';
 import type { PropertyInput, PropertyKey } from '../framework/properties.js';
 import { untracked } from '../framework/signal.js';
 import { complainOfValue, readAttributes } from './attributes.js';
+import { iconChildOf } from './content.js';
 import { checkedItems, readItem, toCollections, type ValuedItem } from './items.js';
 import type { Declaration } from './read-elements.js';
 import type { RibbonListItem } from './types.js';
@@ -69,6 +70,7 @@ export class Binding {
       true,
     );
     this.#give('Visible', !any('hidden'), true);
+    this.#giveIcon();
     if (tag === 'ribbon-spinner') this.#giveRange(first.element);
     if (/combo-box|gallery|recent-items/.test(tag)) this.#giveItems(first.element);
   }
@@ -108,6 +110,12 @@ export class Binding {
     this.#given.set(key, value);
     untracked(() => this.command.set(key, value));
     return true;
+  }
+
+  #giveIcon(): void {
+    const icon = this.elements.map(iconChildOf).find(Boolean);
+    if (icon) this.#give('Icon', icon);
+    else if (this.#given.delete('Icon')) this.command.unset('Icon');
   }
 
   #giveRange(spinner: Element): void {

@@ -1,5 +1,6 @@
 import { isTag } from './attributes.js';
 import { complain } from './complain.js';
+import { isIconChild } from './content.js';
 import type { RibbonTag } from './types.js';
 
 /** Where a wrapper's content is: a slot's is assigned to it, and a component may declare in its shadow root. */
@@ -17,7 +18,11 @@ function collect(children: Iterable<Element>, found: Element[]): Element[] {
     if (isTag(localName)) found.push(child);
     else if (localName.startsWith('ribbon-') && !child.firstElementChild && !child.matches(':defined'))
       complain(child, 'is not an element of the ribbon.');
-    else if (localName !== 'ui-ribbon' && !(child.slot && child.parentElement?.localName === 'ui-ribbon'))
+    else if (
+      localName !== 'ui-ribbon' &&
+      !isIconChild(child) &&
+      !(child.slot && child.parentElement?.localName === 'ui-ribbon')
+    )
       collect(contentOf(child), found);
   }
   return found;

@@ -67,7 +67,10 @@ export class Declarations {
     if (!(this.hasChanged || isNewFramework) || this.#isFetchingCode) return;
     const { definition, controlTypes, declarations } = readElements(this.ribbon);
     const fetching = Loader.prepare?.(definition, controlTypes);
-    if (fetching) return this.#syncAfter(fetching);
+    if (fetching) {
+      model.loader.expect(definition);
+      return this.#syncAfter(fetching);
+    }
 
     this.hasChanged = false;
     if (isNewFramework) this.#detach();
@@ -134,6 +137,7 @@ export class Declarations {
         () => this.host.requestSync(),
         (error: unknown) => {
           this.hasChanged = false;
+          this.host.model().loader.expect(undefined);
           this.host.model().report(error);
         },
       );

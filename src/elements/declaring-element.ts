@@ -1,6 +1,7 @@
 import { attributeOf, parseAttribute, propertiesOf, type AttributeType } from './attributes.js';
 import { isOwnWrite, writeAttribute } from './binding.js';
 import { complain } from './complain.js';
+import { ownerOfChange } from './content.js';
 import { declarationsAround, type Declarations } from './declarations.js';
 import type { RibbonTag } from './types.js';
 import { VALUE_RULES, valueRuleOf } from './values.js';
@@ -16,12 +17,13 @@ const STRUCTURAL = /^ribbon-(?:tab|group|row|separator|item|quick-access)$/;
 
 const CONTENT = { subtree: true, childList: true, characterData: true, attributes: true };
 
-let itemContents: MutationObserver | undefined;
+let contents: MutationObserver | undefined;
 
-function onItemContentChanged(records: MutationRecord[]): void {
-  for (const { target } of records) {
-    const item = (target instanceof Element ? target : target.parentElement)?.closest('ribbon-item');
-    if (item) declarationsAround(item)?.markChanged();
+function onContentChanged(records: MutationRecord[]): void {
+  for (const element of new Set(records.map(ownerOfChange))) {
+    const declarations = element && declarationsAround(element);
+    if (element?.localName === 'ribbon-item') declarations?.markChanged();
+    else declarations?.bindingOf(element!)?.refresh();
   }
 }
 
@@ -38,8 +40,8 @@ export class DeclaringElement extends Base {
     this.#owner?.markChanged();
     // A component that passes it on to a ribbon through a slot may have yet to draw.
     if (!this.#owner) setTimeout(() => this.#complainIfAlone());
-    if (this.localName === 'ribbon-item')
-      (itemContents ??= new MutationObserver(onItemContentChanged)).observe(this, CONTENT);
+    if (!(this.parentElement instanceof DeclaringElement))
+      (contents ??= new MutationObserver(onContentChanged)).observe(this, CONTENT);
   }
 
   disconnectedCallback(): void {

@@ -1,8 +1,10 @@
 // The items of a combo box, a gallery or the recent items.
 import { describeValue, isObject } from '../definition/describe-value.js';
+import { isSvgText, splitLibraryIcon } from '../definition/icon-source.js';
 import type { Category, CollectionItem } from '../framework/properties.js';
 import { readAttributes } from './attributes.js';
 import { complain } from './complain.js';
+import { contentOf, iconChildOf } from './content.js';
 import type { RibbonListItem } from './types.js';
 
 export type ValuedItem = CollectionItem & RibbonListItem;
@@ -10,19 +12,12 @@ export type ValuedItem = CollectionItem & RibbonListItem;
 /** For each item with content, the function that draws it. A new function is what tells the list of new content. */
 const painters = new WeakMap<Element, { html: string; render(): Node }>();
 
-/** A `<template>`, or a wrapper that is `hidden`, keeps the content out of sight in a page that has yet to load us. */
-function contentOf(item: Element): ParentNode {
-  const only = item.childElementCount === 1 ? item.firstElementChild! : undefined;
-  if (only?.localName === 'template') return (only as HTMLTemplateElement).content;
-  return only?.hasAttribute('hidden') ? only : item;
-}
-
 function painterOf(item: Element): () => Node {
   let painter = painters.get(item);
   if (painter?.html !== item.innerHTML) {
     const render = (): Node => {
       const copy = item.ownerDocument.createDocumentFragment();
-      for (const node of contentOf(item).childNodes) copy.append(item.ownerDocument.importNode(node, true));
+      for (const node of contentOf(item)) copy.append(item.ownerDocument.importNode(node, true));
       return copy;
     };
     painters.set(item, (painter = { html: item.innerHTML, render }));
@@ -32,14 +27,19 @@ function painterOf(item: Element): () => Node {
 
 /** Content that is only text is the label of an item that has none. */
 export function readItem(element: Element): RibbonListItem {
-  const { value, label, icon, category, description } = readAttributes(element, 'ribbon-item');
+  const { value, label, icon, keepColors, category, description } = readAttributes(element, 'ribbon-item');
   const content = contentOf(element);
-  const text = content.textContent?.trim();
-  const isDrawn = content.firstElementChild !== null || (Boolean(text) && label !== undefined);
+  const text = content
+    .map((node) => (node.nodeType === Node.COMMENT_NODE ? '' : node.textContent))
+    .join('')
+    .trim();
+  const isDrawn =
+    content.some((node) => node.nodeType === Node.ELEMENT_NODE) || (Boolean(text) && label !== undefined);
   return {
     value: element.getAttribute('value') === '' ? '' : value,
     label: label ?? (text || undefined),
-    icon,
+    icon: iconChildOf(element) ?? icon,
+    keepColors,
     category,
     description,
     render: isDrawn ? painterOf(element) : undefined,
@@ -60,6 +60,12 @@ export function checkedItems(list: Element, items: unknown): RibbonListItem[] {
   );
 }
 
+/** A path is relative to the page, even in a ribbon whose markup lies elsewhere. */
+function againstPage(icon: string, { baseURI }: Element): string {
+  const isPath = icon !== '' && !isSvgText(icon) && !splitLibraryIcon(icon) && URL.canParse(icon, baseURI);
+  return isPath ? new URL(icon, baseURI).href : icon;
+}
+
 /** Items as the framework takes them. They keep the application's own fields. */
 export function toCollections(
   list: Element,
@@ -73,7 +79,8 @@ export function toCollections(
       ...item,
       value: value ?? label,
       label: String(label ?? ''),
-      image: icon && URL.canParse(icon, list.baseURI) ? new URL(icon, list.baseURI).href : undefined,
+      image: undefined,
+      icon: typeof icon === 'string' ? againstPage(icon, list) : icon,
       categoryId: category ? ids.get(category) : undefined,
       render: typeof render === 'function' ? render : undefined,
     };

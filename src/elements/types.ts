@@ -6,6 +6,7 @@ import type {
   FontControlDefinition,
   GalleryDefinition,
 } from '../definition/controls.js';
+import type { IconSource } from '../definition/icon-source.js';
 import type { FontProperties } from '../framework/properties.js';
 
 export interface RibbonCommonProperties {
@@ -13,7 +14,7 @@ export interface RibbonCommonProperties {
   name?: string;
   /** Plain text. */
   label?: string;
-  /** The URL of an SVG, which is tinted with the text colour. */
+  /** A URL, SVG text or `library:name`, tinted with the text colour. A child with `slot="icon"` goes before it. */
   icon?: string;
   /** The icon is drawn in its own colours. */
   keepColors?: boolean;
@@ -43,7 +44,10 @@ export interface RibbonListItem {
   /** Default: its label. */
   value?: string | number;
   label?: string;
-  icon?: string;
+  /** A URL, SVG text, `library:name` or a node. */
+  icon?: IconSource;
+  /** The icon is drawn in its own colours. */
+  keepColors?: boolean;
   /** The heading that it is listed under. */
   category?: string;
   /** For a recent item: its full path. */

@@ -97,6 +97,11 @@ export class CommandState implements CellOwner {
     return (this.#cell(key).get() ?? this.#fallback(key)) as PropertyValues[K];
   }
 
+  /** As `get`, but undefined unless the application has set or answered it. */
+  given<K extends PropertyKey>(key: K): PropertyValues[K] | undefined {
+    return this.#cell(key).get() as PropertyValues[K] | undefined;
+  }
+
   /** The value as far as it is known, without a question to the handler. */
   known<K extends PropertyKey>(key: K): PropertyValues[K] {
     return (this.#cell(key).track() ?? this.#fallback(key)) as PropertyValues[K];

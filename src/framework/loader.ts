@@ -10,7 +10,8 @@ import { faultsOfContribution } from './contributions.js';
 import { loadFailure, RibbonLoadError } from './load-error.js';
 import type { RibbonModel } from './model.js';
 import type { LoadOptions, Resources } from './resources.js';
-import { readSource, type ReadSource, type RibbonSource } from './source.js';
+import { Signal } from './signal.js';
+import { isMarkup, readSource, type ReadSource, type RibbonSource } from './source.js';
 
 /** Something that is merged into what `loadUI` gave. */
 export interface Addition {
@@ -28,6 +29,9 @@ interface Loaded extends ReadSource {
 
 const NO_OPTIONS: LoadOptions = {};
 
+/** Nearly all markup declares a toolbar. */
+const USUAL_MARKUP: RibbonDefinition = { quickAccessToolbar: {} };
+
 /** Gives the commands of an addition texts and images of their own, apart from the loaded source's. */
 export function withResources(definition: RibbonDefinition, resources: Resources): RibbonDefinition {
   return { ...definition, commands: definition.commands?.map((command) => ({ ...command, resources })) };
@@ -39,6 +43,11 @@ export class Loader {
   static prepare:
     ((definition: RibbonDefinition, controlTypes: ControlType[]) => Promise<unknown> | undefined) | undefined;
 
+  /** And this, to start on the code that most markup needs while the markup itself is being fetched. */
+  static prefetch: (() => void) | undefined;
+
+  /** While the first ribbon waits for the network: what is known of it, so that its height can be kept free. */
+  readonly expected = new Signal<RibbonDefinition | undefined>(undefined);
   /** Counts calls of `loadUI` and `destroy`, so that an overtaken load can tell. */
   loadCount = 0;
   /** What `loadUI` gave last. */
@@ -92,6 +101,7 @@ export class Loader {
       });
     } catch (error) {
       contributions.delete(key);
+      if (!this.isLoading) this.expect(undefined);
       model.host?.failed(error, undefined, true);
       model.waiting.applyAll();
       throw error;
@@ -111,8 +121,13 @@ export class Loader {
     if (this.model.isLoaded || (elements && !this.#loading)) this.#show();
   }
 
+  expect(definition: RibbonDefinition | undefined): void {
+    if (!this.model.isLoaded || !definition) this.expected.set(definition);
+  }
+
   destroy(): void {
     this.loadCount++;
+    this.expect(undefined);
     this.#loading = undefined;
     this.#contributions.clear();
     this.model.uninstall();
@@ -124,9 +139,15 @@ export class Loader {
     const pageUrl = this.model.host?.pageUrl() ?? globalThis.location?.href;
     try {
       checkMethods('The options argument', options, ['resolveImage', 'resolveString']);
+      if (isMarkup(source)) {
+        Loader.prefetch?.();
+        this.expect(USUAL_MARKUP);
+      }
       const read = await readSource(source, pageUrl);
-      declareInlineCommands(read.definition, (place) => UNNAMED + prefix + place);
-      await Loader.prepare?.(read.definition, read.controlTypes);
+      if (read.hasInlineCommands) declareInlineCommands(read.definition, (place) => UNNAMED + prefix + place);
+      const fetching = Loader.prepare?.(read.definition, read.controlTypes);
+      if (fetching && this.isLoading) this.expect(read.definition);
+      await fetching;
       const baseUrl =
         options.baseUrl === undefined ? (read.url ?? pageUrl) : new URL(options.baseUrl, pageUrl);
       return { ...read, options, resolved: { ...options, baseUrl } };
@@ -138,6 +159,7 @@ export class Loader {
   #onFailed(error: unknown): void {
     const { model } = this;
     this.#loading = undefined;
+    this.expect(undefined);
     model.viewChanged('error');
     model.host?.failed(error, undefined, true);
     if (!model.isLoaded && !this.#loading && this.#elements) this.#show();
@@ -154,6 +176,7 @@ export class Loader {
   #show(diagnostics?: Diagnostic[], frees = false): void {
     const { model } = this;
     const isFirst = !model.isLoaded;
+    this.expect(undefined);
     const install = (): void => {
       model.install(this.#compose(), this.loaded?.resolved ?? NO_OPTIONS, frees);
       this.#elements?.onInstalled?.();

@@ -1,4 +1,5 @@
 import type { CommandType } from '../definition/command-index.js';
+import type { IconSource } from '../definition/icon-source.js';
 import type { UICollection, WithOwnFields } from './collection.js';
 
 /** The module that `ui-ribbon types` writes adds each name and symbol to this. Until then any string will do. */
@@ -23,6 +24,10 @@ export interface CollectionItem {
   label?: string;
   /** A URL. */
   image?: string;
+  /** In place of an image: a URL, SVG text, `library:name` or a node. It is tinted with the text colour. */
+  icon?: IconSource;
+  /** The icon is drawn in its own colours. */
+  keepColors?: boolean;
   /** The index of its category; -1 or absent for none. */
   categoryId?: number;
   /** In a command gallery or the toolbar: the command that it stands for. */
@@ -79,6 +84,8 @@ export interface PropertyValues {
   TooltipTitle: string;
   TooltipDescription: string;
   Keytip: string;
+  /** For every size: a URL, SVG text, `library:name` or a node. An empty string is none. */
+  Icon: IconSource;
   /** A URL, or an empty string for none. */
   SmallImage: string;
   LargeImage: string;

@@ -1,6 +1,7 @@
 import type { CommandType } from '../definition/command-index.js';
 import { CONTROL_KINDS } from '../definition/control-kinds.js';
 import { describeValue, isObject, isThenable } from '../definition/describe-value.js';
+import { isIconSource, type IconSource } from '../definition/icon-source.js';
 import { UICollection } from './collection.js';
 import { checkItem, isCollectionKey } from './item-rules.js';
 import type { FontProperties, PropertyKey, PropertyValues } from './properties.js';
@@ -27,6 +28,12 @@ const text: PropertyRule<string> = {
 };
 
 const image: PropertyRule<string> = { ...text, expected: 'a URL as a string' };
+
+const icon: PropertyRule<IconSource> = {
+  expected: 'a URL, SVG text or library:name as a string, or a node',
+  accepts: isIconSource,
+  initial: () => '',
+};
 
 const isColor = (value: unknown): value is string =>
   typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
@@ -110,6 +117,7 @@ export const PROPERTY_RULES: { readonly [K in PropertyKey]: PropertyRule<Propert
   TooltipTitle: text,
   TooltipDescription: text,
   Keytip: text,
+  Icon: icon,
   SmallImage: image,
   LargeImage: image,
   SmallHighContrastImage: image,

@@ -1,4 +1,5 @@
 import { describeValue, isThenable } from '../definition/describe-value.js';
+import { isSvgText } from '../definition/icon-source.js';
 import type { CommandDefinition, ImageDefinition, ImageSet, TextDefinition } from '../definition/ribbon.js';
 import type { Callbacks } from './callbacks.js';
 import type { PropertyKey } from './properties.js';
@@ -70,6 +71,8 @@ export class Resources {
 
   static supplies(declaration: CommandDefinition | undefined, key: PropertyKey): boolean {
     if (isTextKey(key)) return declaration?.[TEXT_FIELDS[key]] !== undefined;
+    if (key === 'Icon')
+      return Resources.supplies(declaration, 'SmallImage') || Resources.supplies(declaration, 'LargeImage');
     return isImageKey(key) && Boolean(declaration?.icon || declaration?.[IMAGE_FIELDS[key]]?.length);
   }
 
@@ -80,6 +83,7 @@ export class Resources {
   ): string | undefined {
     if (!declaration) return undefined;
     if (isTextKey(key)) return this.#text(command, key, declaration[TEXT_FIELDS[key]]);
+    if (key === 'Icon') return declaration.icon;
     if (!isImageKey(key)) return undefined;
     const images = declaration[IMAGE_FIELDS[key]];
     const path =
@@ -107,7 +111,9 @@ export class Resources {
     );
   }
 
+  /** SVG text is no path, and is given back as it is. */
   url(path: string): string {
+    if (isSvgText(path)) return path;
     let url = this.#urls.get(path);
     if (url === undefined) {
       url =

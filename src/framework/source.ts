@@ -16,6 +16,7 @@ export interface ReadSource {
   /** The ribbon's own copy, which is known to be sound. */
   definition: RibbonDefinition;
   controlTypes: ControlType[];
+  hasInlineCommands?: boolean;
   diagnostics: Diagnostic[];
   /** Where it was fetched from. */
   url?: string;
@@ -29,6 +30,9 @@ const isUrl = (value: unknown): value is URL => isA(/ URL]/, value);
 const isBlob = (value: unknown): value is Blob => isA(/ (?:Blob|File)]/, value);
 const isBytes = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
   isA(/ ArrayBuffer]/, value) || ArrayBuffer.isView(value);
+
+export const isMarkup = (source: unknown): boolean =>
+  typeof source === 'string' || isUrl(source) || isBytes(source) || isBlob(source);
 
 /** Rejects with a `RibbonLoadError`. The parser is fetched only when there is markup to read, and alongside it. */
 export async function readSource(source: RibbonSource, pageUrl: string | undefined): Promise<ReadSource> {
@@ -58,9 +62,9 @@ function parse(parser: Parser, markup: string | ArrayBuffer | ArrayBufferView, n
 }
 
 function validate(original: RibbonDefinition): ReadSource {
-  const { definition, diagnostics, controlTypes } = validateDefinition(original);
-  if (!definition) throw new RibbonLoadError(diagnostics);
-  return { original, definition, diagnostics, controlTypes };
+  const { definition, ...found } = validateDefinition(original);
+  if (!definition) throw new RibbonLoadError(found.diagnostics);
+  return { original, definition, ...found };
 }
 
 function templateFaults(definition: RibbonDefinition): Diagnostic[] {

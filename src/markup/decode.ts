@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.js';
+import { Refusal } from '../xml/refusal.js';
 
 export interface DecodedText {
   text: string;

@@ -4,11 +4,11 @@ import { DEFINITION_VERSION, type RibbonDefinition } from '../definition/ribbon.
 import { checkDefinition } from './checks/index.js';
 import { decode, type DecodedText } from './decode.js';
 import { Reader } from './read.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../xml/refusal.js';
 import { Reporter, type Totals } from './reporter.js';
 import { ROOT_RULE } from '../definition/schema/index.js';
 import { RIBBON_NAMESPACE } from '../definition/schema/rule.js';
-import { readXml, type XmlElement } from './xml.js';
+import { readXml, type XmlElement } from '../xml/read-xml.js';
 
 export interface ParseResult {
   /** Undefined when nothing can be shown. */

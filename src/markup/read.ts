@@ -10,7 +10,7 @@ import {
   type Part,
   type Slot,
 } from '../definition/schema/rule.js';
-import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlAttribute, type XmlElement } from './xml.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE, type XmlAttribute, type XmlElement } from '../xml/read-xml.js';
 
 const SCHEMA_ERROR = 'SC1053';
 const HOUSEKEEPING_NAMESPACES = new Set([

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { toDiagnostic, type Diagnostic, type Problem } from '../definition/diagnostic.js';
-import type { XmlElement } from './xml.js';
+import type { XmlElement } from '../xml/read-xml.js';
 
 /** More than anyone reads, and a bound on the work that a hostile file can cause. */
 const MAX_DIAGNOSTICS = 5000;

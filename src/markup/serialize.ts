@@ -5,7 +5,7 @@ import type { RibbonDefinition } from '../definition/ribbon.js';
 import { ROOT_RULE, type ElementRule } from '../definition/schema/index.js';
 import { RIBBON_NAMESPACE, WEB_NAMESPACE, type Part, type Slot } from '../definition/schema/rule.js';
 import { menuGroups } from '../definition/walk.js';
-import { FORBIDDEN_CHARACTER } from './xml-text.js';
+import { FORBIDDEN_CHARACTER } from '../xml/xml-text.js';
 
 const ALWAYS_WRITTEN = new Set(['Application.Views', 'Ribbon']);
 

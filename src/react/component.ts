@@ -14,7 +14,8 @@ const contentOf = (tag: RibbonTag, children: ReactNode): ReactNode =>
 /** Makes the React component that renders a `ribbon-*` element. */
 export function componentFor<Tag extends RibbonTag>(tag: Tag): RibbonComponent<Tag> {
   const component = forwardRef<HTMLElement | null, Record<string, unknown>>((props, forwardedRef) => {
-    const { checked, value, items, defaultChecked, defaultValue, children, ...rest } = props;
+    const { checked, value, items, defaultChecked, defaultValue, icon, children, ...rest } = props;
+    const isNamed = typeof icon === 'string';
     const ref = useRef<HTMLElement>(null);
     useImperativeHandle<HTMLElement | null, HTMLElement | null>(forwardedRef, () => ref.current, []);
     useHandlers(ref, props);
@@ -25,7 +26,12 @@ export function componentFor<Tag extends RibbonTag>(tag: Tag): RibbonComponent<T
     return createElement(
       tag,
       // The user may have changed its state before React hydrates it.
-      { ...toAttributes(tag, { ...rest, ...firstState }), ref, suppressHydrationWarning: true },
+      {
+        ...toAttributes(tag, { ...rest, ...firstState, icon: isNamed ? icon : undefined }),
+        ref,
+        suppressHydrationWarning: true,
+      },
+      icon && !isNamed ? createElement('span', { slot: 'icon', hidden: true }, icon as ReactNode) : null,
       contentOf(tag, children as ReactNode),
     );
   });

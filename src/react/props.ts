@@ -1,4 +1,4 @@
-import type { ForwardRefExoticComponent, ReactNode, RefAttributes } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import type { RibbonEventMap } from '../components/base/events.js';
 import type { RibbonElement, RibbonProperties, RibbonTag } from '../elements/types.js';
 import type { ContainerTag } from './containers.js';
@@ -36,9 +36,11 @@ type DefaultProps<Properties> = {
 };
 
 /** The props of the component for a tag, such as `RibbonProps<'ribbon-button'>`. */
-export type RibbonProps<Tag extends RibbonTag> = RibbonProperties<Tag> &
+export type RibbonProps<Tag extends RibbonTag> = Omit<RibbonProperties<Tag>, 'icon'> &
   HandlerProps<Tag> &
   (Tag extends 'ribbon-item' ? unknown : DefaultProps<RibbonProperties<Tag>>) & {
+    /** A URL, SVG text, `library:name` or an element, which is copied wherever the command shows. */
+    icon?: string | ReactElement;
     id?: string;
     className?: string;
     children?: ReactNode;

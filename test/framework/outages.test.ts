@@ -15,9 +15,10 @@ import {
   until,
 } from '../support/page.js';
 
-/** The server answers the next request for this address with 503. */
-const failOnce = (address: string) => fetch(`/__fail-once?${encodeURIComponent(address)}`);
-const wasRequested = (address: string) => performance.getEntriesByName(location.origin + address).length > 0;
+/** The server answers 503 for this address, until `recover`. */
+const beginOutage = (address: string) => fetch(`/__outage?${encodeURIComponent(address)}`);
+const recover = () => fetch('/__recover');
+afterEach(recover);
 
 async function show(source) {
   const ribbon = stage('<ui-ribbon></ui-ribbon>').querySelector('ui-ribbon');
@@ -41,17 +42,19 @@ describe('an image that failed', () => {
 
     it(`comes by itself after a while, as ${field}`, async () => {
       const address = `/test/images/square.svg?later-${field}`;
-      await failOnce(address);
+      await beginOutage(address);
       await show(withImage(address));
       await until(() => !imageOf());
+      await recover();
       await until(imageOf);
     });
 
     it(`comes with the next load, as ${field}`, async () => {
       const address = `/test/images/square.svg?load-${field}`;
-      await failOnce(address);
+      await beginOutage(address);
       const { framework } = await show(withImage(address));
       await until(() => !imageOf());
+      await recover();
       await framework.loadUI(withImage(address));
       await until(imageOf);
     });
@@ -59,14 +62,17 @@ describe('an image that failed', () => {
 });
 
 describe('a part of the library that cannot be fetched', () => {
-  const loads = {
-    '/src/components/controls/spinner/spinner.ts': [withControl('spinner'), /<ui-ribbon-spinner>/],
-    '/src/markup/index.ts': [markup({}), /reading XML/],
-  };
-  for (const [address, [source, part]] of Object.entries(loads)) {
+  beforeEach(() =>
+    Promise.all(['/src/components/more-elements.ts', '/src/markup/index.ts'].map(beginOutage)),
+  );
+
+  const loads = [
+    [withControl('spinner'), /<ui-ribbon-spinner>/],
+    [markup({}), /reading XML/],
+  ];
+  for (const [source, part] of loads) {
     it(`fails the load that needs ${part} with diagnostics, and leaves the old ribbon`, async () => {
       const { framework } = await show({ tabs: [{ command: 'Old' }] });
-      await failOnce(address);
       const { diagnostics } = await framework.loadUI(source).catch((error) => error);
       expect([diagnostics[0].code, names('tab')]).to.deep.equal(['UR1007', ['Old']]);
       expect(diagnostics[0].message).to.match(part);
@@ -78,12 +84,9 @@ describe('a part of the library that cannot be fetched', () => {
     const { framework, errors } = await show(withControl('button'));
     const ran = [];
     framework.setCommandHandler('button', { execute: ({ name }) => ran.push(name) });
-    const tooltip = '/src/components/tooltip/tooltip.ts';
-    await Promise.all([tooltip, '/src/components/options-menu/options-menu.ts'].map(failOnce));
 
     const timers = catchTimers();
     await hover(button('button'));
-    await until(() => wasRequested(tooltip));
     await timers.run();
     await rightClick(button('button'));
     await until(() => errors.length);

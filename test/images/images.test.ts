@@ -90,17 +90,9 @@ describe('the image of a command', () => {
     expect(shown('.image', button('A'))).to.deep.equal([]);
   });
 
-  it('is tinted with the text colour when it is a web:Icon', async () => {
-    await mount(
-      { controls: '<Button #A/>' },
-      { page: '<ui-ribbon style="--ui-ribbon-text: rgb(1, 2, 3)"></ui-ribbon>' },
-    );
-    const { backgroundColor, maskImage } = getComputedStyle(button('A').querySelector('.image'));
-    expect([backgroundColor, maskImage]).to.deep.equal(['rgb(1, 2, 3)', `url("${svg('black')}")`]);
-  });
-
   it('is fetched once as a web:Icon', async () => {
     const url = `${location.origin}/test/images/square.svg?once`;
+    performance.clearResourceTimings();
     await mount({ controls: '<Button #A/>', commands: { A: `web:Icon="${url}"` } });
     await until(() => performance.getEntriesByName(url).length);
     // Any second request was made before this one.

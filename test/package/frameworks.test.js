@@ -165,6 +165,14 @@ function testComponents(open) {
     assert.match(await item.evaluate(({ innerText }) => innerText), /Sample 1/);
   });
 
+  it('draws an element as an icon, and follows its renders', async (test) => {
+    const user = await openDetails(test);
+    const face = await user.find('button', 'Counter');
+    await face.waitForSelector('b::-p-text(0)');
+    await user.click('button', 'Count 0');
+    await face.waitForSelector('b::-p-text(1)');
+  });
+
   it('passes on true, false and objects', async (test) => {
     const user = await openDetails(test);
     await user.shows('combobox', 'Font family', { value: 'Georgia' });

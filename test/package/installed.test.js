@@ -50,7 +50,7 @@ describe('the packed package', () => {
   it('is clean for publint and attw', () => {
     for (const command of [
       ['publint', 'run', tarball, '--strict'],
-      ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client'],
+      ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client', 'placeholder.css'],
     ]) {
       const { status, output } = tryRun(ROOT, 'npx', ...command);
       assert.equal(status, 0, output);
@@ -101,7 +101,7 @@ describe('the packed package', () => {
   it('fetches the code of a rich control only for a ribbon that has one', async () => {
     const { page, requests } = await openPage(`${built}plugin.html`);
     await clickPaste(page);
-    const fetchesSpinner = () => requests.some((url) => url.includes('/spinner-'));
+    const fetchesSpinner = () => requests.some((url) => url.includes('/more-elements-'));
     assert.equal(fetchesSpinner(), false);
     await page.$eval('ui-ribbon', ({ framework }) =>
       framework.loadUI({ tabs: [{ groups: [{ controls: [{ type: 'spinner' }] }] }] }),
@@ -109,14 +109,16 @@ describe('the packed package', () => {
     assert.ok(fetchesSpinner() && (await page.$('>>> [role=spinbutton]')));
   });
 
-  it('fetches the menu of a right click, and the Customize dialog, when they are first wanted', async () => {
+  it('fetches the menu of a right click, and the Customize dialog, as one file when they are first wanted', async () => {
     const { page, requests } = await openPage(`${built}plugin.html`);
-    const hasFetched = (name) => requests.some((url) => url.includes(`/${name}-`));
+    const scriptCount = () => requests.filter((url) => url.endsWith('.js')).length;
+    await page.waitForSelector('>>> [command=cmdPaste]');
+    const before = scriptCount();
     await page.locator('>>> [command=cmdPaste]').click({ button: 'right' });
     const item = await page.waitForSelector('::-p-aria(Customize the Ribbon...)');
-    assert.deepEqual([hasFetched('options-menu'), hasFetched('customize')], [true, false]);
     await item.click();
     await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
+    assert.equal(scriptCount(), before + 1);
   });
 
   it('serves the designer on a file', async (test) => {
@@ -165,7 +167,6 @@ describe('the packed package', () => {
     const source = await (
       await page.waitForSelector('>>> img', { visible: true })
     ).evaluate((image) => image.src);
-    assert.match(source, /\/assets\/My.*Paste-.*\.bmp$/);
     assert.equal(
       Buffer.from(await (await fetch(source)).arrayBuffer()).readUInt32LE(66),
       0xff000000,

@@ -1,7 +1,4 @@
-// With these at hand, what a user's action opens is there by the next paint. The package's tests fetch them as users do.
-import { loadElement } from '../../src/components/on-demand.js';
-import '../../src/components/search/reveal.js';
+// With this at hand, what a user's action opens is there by the next paint. The package's tests fetch it as users do.
+import { loadElements } from '../../src/components/on-demand.js';
 
-await Promise.all(
-  (['options-menu', 'quick-access', 'tooltip', 'search', 'customize'] as const).map(loadElement),
-);
+await loadElements('ui-ribbon-tooltip');

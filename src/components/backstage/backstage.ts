@@ -12,7 +12,8 @@ import { faceStyles } from '../face/face.styles.js';
 import { glyph } from '../face/glyphs.js';
 import { itemLook } from '../face/look.js';
 import { focusablesIn, focusOn } from '../focus/focusables.js';
-import { commandImage, type Picture } from '../images/command-image.js';
+import { commandImage } from '../images/command-image.js';
+import type { Image } from '../images/picture.js';
 import type { MenuElement } from '../menu/menu.js';
 import { SEPARATOR } from '../popup/dividers.js';
 import { menuPartStyles } from '../popup/menu.styles.js';
@@ -129,7 +130,7 @@ export class BackstageElement extends PartElement {
     const recentCommand = recent && model.commandOf(recent);
     const recentName = recentCommand ? nameOf(recentCommand, strings.recentItems) : '';
     const title = page ? nameOf(model.commandOf(page)) : recentName;
-    const builtInItem = (spec: FaceSpec, image: Picture): TemplateResult =>
+    const builtInItem = (spec: FaceSpec, image: Image): TemplateResult =>
       renderFace(
         { className: 'item own nav', ...spec },
         itemLook({ image, label: { text: spec.name, mnemonicAt: -1 } }),

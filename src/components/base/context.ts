@@ -5,6 +5,7 @@ import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonModel } from '../../framework/model.js';
 import { Signal } from '../../framework/signal.js';
 import type { RibbonStrings } from '../../locales/en.js';
+import type { IconStore } from '../images/icon-store.js';
 import type { ImageStore } from '../images/image-store.js';
 import type { Modal } from '../popup/modal.js';
 import { closestAcross } from './dom.js';
@@ -19,6 +20,7 @@ export interface RibbonServices {
   ribbon: HTMLElement;
   environment: Environment;
   images: ImageStore;
+  icons: IconStore;
   /** Closes popups, except those around the given element, hides keytips and returns focus to the page. */
   leave(except: Element | null): void;
   returnFocus(): void;
@@ -37,6 +39,7 @@ export class RibbonContext {
   readonly ribbon: HTMLElement;
   readonly environment: Environment;
   readonly images: ImageStore;
+  readonly icons: IconStore;
 
   constructor(
     readonly model: RibbonModel,
@@ -45,6 +48,7 @@ export class RibbonContext {
     this.ribbon = services.ribbon;
     this.environment = services.environment;
     this.images = services.images;
+    this.icons = services.icons;
   }
 
   get strings(): RibbonStrings {

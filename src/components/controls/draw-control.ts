@@ -3,7 +3,7 @@ import type { ControlDefinition } from '../../definition/controls.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonContext } from '../base/context.js';
 import type { ControlElement } from './control-element.js';
-import { CONTROL_ELEMENTS } from './control-elements.js';
+import { CONTROL_TAGS } from './control-tags.js';
 import type { Presentation } from './presentation.js';
 
 /** `part` binds it to a command that the markup does not know. */
@@ -12,7 +12,7 @@ export function createControl(
   definition: ControlDefinition,
   part?: CommandState,
 ): ControlElement {
-  const element = document.createElement(CONTROL_ELEMENTS[definition.type].tag) as ControlElement;
+  const element = document.createElement(CONTROL_TAGS[definition.type]) as ControlElement;
   Object.assign(element, { context, definition, command: part ?? context.model.commandOf(definition) });
   if (!part) element.setAttribute('command', element.command.name);
   return element;

@@ -5,6 +5,7 @@ import { closestAcross, consume, hasModifier, isComposing, isTab, logicalKey } f
 import { measureNow } from '../base/drawing.js';
 import { isRearranging, unlessMoved } from '../base/moves.js';
 import { facesIn, type Face, type FaceSpec } from '../face/face.js';
+import { renderImage } from '../images/picture.js';
 import { popupStack } from '../popup/popup-stack.js';
 import { ControlElement } from './control-element.js';
 import { fieldStyles } from './field.styles.js';
@@ -83,7 +84,7 @@ export abstract class FieldElement<Definition extends ControlDefinition> extends
     const { label: wantsLabel = true } = this.presentation;
     const { image, label } = this.lookFor(this.command);
     return html`<div class="frame ${this.isInMenu ? 'in-menu' : ''} ${this.isEnabled() ? '' : 'disabled'}">
-      ${wantsLabel || this.showsImageAlone ? image : nothing}
+      ${wantsLabel || this.showsImageAlone ? renderImage(image) : nothing}
       ${wantsLabel && label && this.command.get('Label') ? html`<span class="label" aria-hidden="true">${oneLine(label.text)}</span>` : nothing}
       <div class="field" part="field">
         <span class="entry" data-sample=${sample || nothing}>${input}</span>${buttons}

@@ -4,6 +4,7 @@ import { mnemonicOf, parseLabel } from '../../layout/label.js';
 import { renderFace, type FaceSpec } from '../face/face.js';
 import { CHEVRON } from '../face/glyphs.js';
 import { largeLook, type Look } from '../face/look.js';
+import { renderImage } from '../images/picture.js';
 import { OpenerElement } from './opener-element.js';
 
 const splitStyles = css`
@@ -101,7 +102,7 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
     const submenu = isInMenu && !arrow.disabled ? this.popup : undefined;
     // Under a large image, the label belongs to the arrow.
     const labelsArrow = isLarge && look.image !== undefined;
-    const mainLook = labelsArrow ? look.image : this.renderLook(look);
+    const mainLook = labelsArrow ? renderImage(look.image) : this.renderLook(look);
     const arrowLook = labelsArrow ? largeLook({ label: look.label, hasChevron: true }) : CHEVRON;
 
     return html`<div class="split ${isLarge ? 'tall' : isInMenu ? 'row' : ''}">

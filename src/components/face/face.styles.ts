@@ -70,7 +70,7 @@ export const faceStyles = css`
   }
 
   .face[aria-disabled] .tinted {
-    background: currentColor;
+    color: inherit;
   }
 
   /* Windows bitmaps were drawn for a light ribbon. On a dark one, a halo keeps their dark strokes legible. */
@@ -78,7 +78,9 @@ export const faceStyles = css`
     filter: drop-shadow(0 1px 0 var(--_halo));
   }
 
-  .face[aria-disabled] .image:is(img) {
+  /* These have colours of their own, which the colour of disabled text would not reach. */
+  .face[aria-disabled] :is(.bitmap, .icon:not(.tinted)) {
+    color: var(--_text);
     opacity: 0.45;
     filter: grayscale(1);
   }
@@ -89,6 +91,8 @@ export const faceStyles = css`
     inline-size: var(--_small-image);
     block-size: var(--_small-image);
     object-fit: contain;
+    /* A click would be lost if its image were replaced between press and release. */
+    pointer-events: none;
   }
 
   .glyph {
@@ -99,9 +103,54 @@ export const faceStyles = css`
     stroke-linejoin: round;
   }
 
-  .tinted {
-    background: var(--_icon);
+  .icon {
+    color: var(--_icon);
+  }
+
+  .masked {
+    background: currentColor;
     mask: center / contain no-repeat;
+  }
+
+  /* A copy of the application's node. Its size is ours, whatever its own style says. */
+  .copy {
+    font-size: var(--_small-image);
+    line-height: 1;
+    letter-spacing: normal;
+  }
+
+  .large .copy,
+  .major .copy {
+    font-size: var(--_large-image);
+  }
+
+  .copy,
+  .copy :not(svg, svg *, style, [hidden]) {
+    display: grid;
+    place-content: center;
+  }
+
+  .copy :not(svg *) {
+    font-size: inherit !important;
+  }
+
+  .copy :is(svg, img, .pictured):not(svg *) {
+    inline-size: 1em !important;
+    block-size: 1em !important;
+    object-fit: contain;
+  }
+
+  .pictured {
+    background: center / contain no-repeat;
+    mask: center / contain no-repeat;
+  }
+
+  .generated {
+    grid-area: 1 / 1;
+  }
+
+  .generated::before {
+    content: var(--_content);
   }
 
   /* Two strokes of gradient. A rotated box would be a layer of its own, which every frame pays for. */

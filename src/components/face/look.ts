@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { balanceLabel, oneLine, mnemonicOf, type Label } from '../../layout/label.js';
-import type { Picture } from '../images/command-image.js';
+import { renderImage, type Image } from '../images/picture.js';
 import { CHEVRON, TICK } from './glyphs.js';
 
 /** What is drawn on a face. */
 export interface Look {
-  image?: Picture;
+  image?: Image;
   label?: Label;
   description?: string;
   /** Shown at the end of a menu item. */
@@ -18,19 +18,20 @@ export interface Look {
 export function largeLook({ image, label, hasChevron = false }: Look): TemplateResult {
   const [first, second] = balanceLabel(label?.text ?? '', hasChevron);
   const lines = second || (hasChevron && first) ? `${first}\n${second}` : first;
-  if (!label && !hasChevron) return html`${image}`;
-  return html`${image}<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
+  if (!label && !hasChevron) return html`${renderImage(image)}`;
+  return html`${renderImage(image)}<span class="label">${lines}${hasChevron ? CHEVRON : nothing}</span>`;
 }
 
 /** The content of a small button: the image beside the label. */
 export function smallLook({ image, label, hasChevron }: Look): TemplateResult {
   const chevron = hasChevron ? CHEVRON : nothing;
-  return html`${image}<span class="label" ?hidden=${!label}>${label && oneLine(label.text)}</span>${chevron}`;
+  return html`${renderImage(image)}<span class="label" ?hidden=${!label}>${label && oneLine(label.text)}</span
+    >${chevron}`;
 }
 
 /** The content of a menu item: image or tick, label, description and shortcut. */
 export function itemLook({ image, label, description, hint, hasChevron, isChecked }: Look): TemplateResult {
-  return html`<span class="gutter">${image ?? (isChecked ? TICK : nothing)}</span>
+  return html`<span class="gutter">${renderImage(image) ?? (isChecked ? TICK : nothing)}</span>
     <span class="text">
       <span class="label">${label && underlined(label)}</span>
       ${description ? html`<span class="description" aria-hidden="true" .style=${twoLineWidth(description)}>${description}</span>` : nothing}

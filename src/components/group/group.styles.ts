@@ -100,13 +100,13 @@ export const groupStyles = css`
     block-size: var(--_large-image);
   }
 
-  .badge:not(:has(.tinted)) {
+  .badge:not(:has(.icon)) {
     border: 1px solid var(--_stroke-strong);
     border-radius: var(--_radius);
     --_large-image: calc(2 * var(--_small-image));
   }
 
-  .badge .image:not(.tinted) {
+  .badge .image:not(.icon) {
     inline-size: var(--_small-image);
     block-size: var(--_small-image);
   }

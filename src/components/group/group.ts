@@ -26,6 +26,7 @@ import { renderFace } from '../face/face.js';
 import { faceStyles } from '../face/face.styles.js';
 import { largeLook, smallLook } from '../face/look.js';
 import { commandImage } from '../images/command-image.js';
+import { renderImage } from '../images/picture.js';
 import { Popup } from '../popup/popup.js';
 import { popupStyles } from '../popup/popup.styles.js';
 import { renderColumns } from './columns.js';
@@ -211,11 +212,11 @@ export class GroupElement extends PartElement {
     const { command } = this;
     const label = labelOf(command, this.#standInName());
     const name = oneLine(label.text);
-    const image = commandImage(this.context, command, false);
+    const image = commandImage(this.context, command, false, this.isCopy ? 16 : 32);
     const look = this.isCopy
       ? smallLook({ image, label: image ? undefined : label, hasChevron: true })
       : largeLook({
-          image: image && html`<span class="badge">${image}</span>`,
+          image: image && html`<span class="badge">${renderImage(image)}</span>`,
           label,
           hasChevron: true,
         });

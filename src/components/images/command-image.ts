@@ -1,10 +1,8 @@
-import { html, type TemplateResult } from 'lit';
-import type { DirectiveResult } from 'lit/directive.js';
-import { guard } from 'lit/directives/guard.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { ImageKey } from '../../framework/resources.js';
 import type { RibbonContext } from '../base/context.js';
-import { LOADING } from './image-store.js';
+import type { IconSize } from './icon-libraries.js';
+import type { Image } from './picture.js';
 
 const LARGE: ImageKey[] = ['LargeImage', 'SmallImage'];
 const SMALL: ImageKey[] = ['SmallImage', 'LargeImage'];
@@ -21,32 +19,29 @@ const SMALL_CONTRAST: ImageKey[] = [
   'LargeImage',
 ];
 
-export type Picture = TemplateResult | DirectiveResult;
-
-const BLANK_IMAGE = html`<span class="image"></span>`;
-
-/** A command's image at one size. The other size stands in for a missing one. */
+/**
+ * A command's image at one size. The other size stands in for a missing one. Its icon goes before the images of the
+ * markup, but not before one that the application gives.
+ */
 export function commandImage(
-  context: RibbonContext,
+  { environment, images, icons }: RibbonContext,
   command: CommandState,
   isLarge: boolean,
-): Picture | undefined {
-  if ('glyph' in command) return command.glyph as TemplateResult | undefined;
-  const contrast = context.environment.contrast.get();
+  size: IconSize = isLarge ? 32 : 16,
+): Image | undefined {
+  if ('glyph' in command) return command.glyph as Image | undefined;
+  const contrast = environment.contrast.get();
   const keys = contrast ? (isLarge ? LARGE_CONTRAST : SMALL_CONTRAST) : isLarge ? LARGE : SMALL;
-  const { icon: path, keepColors } = command.declaration ?? {};
-  const icon = path && !keepColors && command.resources.url(path);
+  const { declaration, resources } = command;
+  const icon = command.get('Icon');
 
   for (const key of keys) {
-    const url = command.get(key);
-    const drawable = url
-      ? context.images.get(url, key.includes('Contrast') ? contrast : undefined, url === icon)
-      : undefined;
-    if (drawable === undefined) continue;
-    if (drawable === LOADING) return BLANK_IMAGE;
-    return url === icon
-      ? guard([drawable], () => context.images.icon(drawable))
-      : html`<img class="image" src=${drawable} alt="" draggable="false" />`;
+    const url = icon || declaration?.icon ? command.given(key) : command.get(key);
+    const isIcon = icon && (url === undefined || (typeof icon === 'string' && url === resources.url(icon)));
+    const picture = isIcon
+      ? icons.pictureOf(icon, { size, keepsColors: Boolean(declaration?.keepColors), resources })
+      : url && images.pictureOf(url, 'bitmap', key.includes('Contrast') ? contrast : undefined);
+    if (picture) return picture;
   }
   return undefined;
 }

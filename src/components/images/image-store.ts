@@ -1,10 +1,9 @@
+import { describeValue } from '../../definition/describe-value.js';
 import { Signal } from '../../framework/signal.js';
+import { bytesInDataUrl, svgInDataUrl } from '../../images/data-url.js';
 import type { Contrast } from '../base/environment.js';
-
-export const LOADING = '';
-
-/** A URL that is ready to show, `LOADING`, or undefined for an image that failed to load. */
-export type Drawable = string | undefined;
+import { mendedUrl } from './mended-image.js';
+import { BLANK_PICTURE, imagePicture, maskPicture, type Picture } from './picture.js';
 
 const NEVER_BMP =
   /^data:image\/(?:png|svg|jpe?g|gif|webp|avif)|^[^?#]*\.(?:png|svg|jpe?g|gif|webp|avif|ico)(?:$|[?#])/i;
@@ -15,25 +14,28 @@ const RETRY_PAUSES = [1000, 5000, 30_000];
 /** The server answered 404, so no timed retry follows. */
 const NOT_FOUND = Symbol();
 
+/** `mask` is the image's shape in the colour of icons, and `icon` an icon in its own colours. */
+export type ImageForm = 'bitmap' | 'icon' | 'mask';
+
+type Loaded = Signal<Picture | undefined>;
+
 /** Loads each image once, and fixes the transparency of a BMP. One that fails is left out, and retried later. */
 export class ImageStore {
-  readonly #images = new Map<string, Signal<Drawable>>();
-  readonly #masks = new Map<string, Signal<Drawable>>();
-  readonly #icons = new Map<string, HTMLElement>();
+  readonly #images = new Map<string, Loaded>();
   /** For each image that failed, the function that tries it again. */
   readonly #failed = new Set<() => void>();
+  readonly #remediesGiven = new Set<string>();
 
   /**
-   * The URL to show. An element that calls this while rendering is drawn again when the result changes. `contrast`
-   * recolours a 4-bit BMP for that theme. Set `isMask` if the result goes to `icon`.
+   * Undefined for an image that failed to load. An element that calls this while rendering is drawn again when the
+   * result changes. `contrast` recolours a 4-bit BMP for that theme.
    */
-  get(url: string, contrast?: Contrast, isMask = false): Drawable {
-    const key = contrast ? `${contrast} ${url}` : url;
-    const known = isMask ? this.#masks : this.#images;
-    let image = known.get(key);
+  pictureOf(url: string, form: ImageForm = 'bitmap', contrast?: Contrast): Picture | undefined {
+    const key = `${form} ${contrast} ${url}`;
+    let image = this.#images.get(key);
     if (!image) {
-      known.set(key, (image = new Signal<Drawable>(NEVER_BMP.test(url) ? url : LOADING)));
-      void this.#load(image, url, contrast, isMask, 0);
+      this.#images.set(key, (image = new Signal<Picture | undefined>(BLANK_PICTURE)));
+      void this.#load(image, url, contrast, form, 0);
     }
     return image.get();
   }
@@ -43,39 +45,40 @@ export class ImageStore {
     for (const retry of [...this.#failed]) retry();
   }
 
-  async #load(
-    image: Signal<Drawable>,
-    url: string,
-    contrast: Contrast,
-    isMask: boolean,
-    tries: number,
-  ): Promise<void> {
+  async #load(image: Loaded, url: string, contrast: Contrast, form: ImageForm, tries: number): Promise<void> {
     const drawable = NEVER_BMP.test(url) ? url : await fetchMended(url, contrast);
     if (typeof drawable === 'string') {
+      const picture = form === 'mask' ? maskPicture(drawable) : imagePicture(drawable, form);
       // The first time, show it before checking that it loads, so that it is in the first paint.
-      if (tries === 0) image.set(drawable);
-      if (await canDraw(drawable, isMask)) return image.set(drawable);
+      if (tries === 0) image.set(picture);
+      if (await canDraw(drawable, form === 'mask')) return image.set(picture);
     }
     image.set(undefined);
+    this.#warnOnce(url);
     if (url.startsWith('data:')) return;
     const retry = (): unknown =>
-      this.#failed.delete(retry) && this.#load(image, url, contrast, isMask, tries + 1);
+      this.#failed.delete(retry) && this.#load(image, url, contrast, form, tries + 1);
     this.#failed.add(retry);
     if (!navigator.onLine) addEventListener('online', retry, { once: true });
     else if (drawable !== NOT_FOUND && tries < RETRY_PAUSES.length) setTimeout(retry, RETRY_PAUSES[tries]);
   }
 
-  /** A new element that shows the image as a mask in the text colour. Clones of one original share its parsed style. */
-  icon(url: string): Node {
-    let icon = this.#icons.get(url);
-    if (!icon) {
-      this.#icons.set(url, (icon = document.createElement('span')));
-      icon.className = 'image tinted';
-      // The style property, unlike the attribute, is allowed under a strict content security policy.
-      icon.style.maskImage = `url("${url.replace(/["\\\n\r\f]/g, CSS.escape)}")`;
-    }
-    return icon.cloneNode();
+  /** The same fault tends to strike every image of a ribbon. */
+  #warnOnce(url: string): void {
+    const remedy = remedyFor(url);
+    if (this.#remediesGiven.has(remedy)) return;
+    this.#remediesGiven.add(remedy);
+    const name = url.startsWith('data:') ? describeValue(svgInDataUrl(url) ?? url) : url;
+    console.warn(`ui-ribbon cannot show the image ${name}. ${remedy}`);
   }
+}
+
+function remedyFor(url: string): string {
+  if (url.startsWith('data:'))
+    return 'It must be well formed, and a content security policy must allow data: in img-src.';
+  if (!/\.\w+(?:$|[?#])/.test(url))
+    return 'For a class or a ligature of an icon font, use registerIconLibrary or a child with slot="icon".';
+  return 'Most servers mind the letter case of a path, which "ui-ribbon check" compares. If paths start from another folder than the markup’s, set baseUrl in loadOptions.';
 }
 
 /** Whether the image loads. It uses a separate `Image`, because a CSS mask has no error event. */
@@ -89,12 +92,14 @@ function canDraw(url: string, isMask: boolean): Promise<boolean> {
   );
 }
 
-async function fetchMended(url: string, contrast: Contrast): Promise<Drawable | typeof NOT_FOUND> {
+async function fetchMended(url: string, contrast: Contrast): Promise<string | undefined | typeof NOT_FOUND> {
+  // A content security policy that allows `data:` images seldom allows fetching them.
+  const inline = bytesInDataUrl(url);
+  if (inline) return mendedUrl(url, inline, contrast);
   try {
     const response = await fetch(url);
     if (!response.ok) return response.status === 404 ? NOT_FOUND : undefined;
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    return (await import('./mended-image.js')).mendedUrl(url, bytes, contrast);
+    return mendedUrl(url, new Uint8Array(await response.arrayBuffer()), contrast);
   } catch {
     // CORS may block `fetch` for an image that `<img>` can still show.
     return url;

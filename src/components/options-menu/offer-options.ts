@@ -1,5 +1,5 @@
 import type { RibbonContext } from '../base/context.js';
-import { loadElement } from '../on-demand.js';
+import { loadElements } from '../on-demand.js';
 import { overlay } from '../popup/overlay.js';
 import type { ContextRequest } from './context-gesture.js';
 import type { OptionsMenuElement } from './options-menu.js';
@@ -13,8 +13,7 @@ export function offerOptions({ model, ribbon }: RibbonContext, request: ContextR
   )
     return false;
   model.guard(async () => {
-    // What the user is about to add needs a toolbar.
-    await Promise.all([loadElement('options-menu'), loadElement('quick-access')]);
+    await loadElements('ui-ribbon-options-menu');
     overlay<OptionsMenuElement>(ribbon, 'options-menu')?.show(request);
   });
   return true;

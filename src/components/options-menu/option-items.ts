@@ -2,7 +2,6 @@
 import type { TemplateResult } from 'lit';
 import type { RibbonContext } from '../base/context.js';
 import type { CustomizeElement, CustomizePane } from '../customize/customize.js';
-import { loadElement } from '../on-demand.js';
 import { overlay } from '../popup/overlay.js';
 import { ownItem } from '../popup/own-item.js';
 
@@ -41,11 +40,8 @@ function hasBuiltInDialog({ model, ribbon }: RibbonContext): boolean {
 }
 
 export function customizeItem(context: RibbonContext, pane: CustomizePane): TemplateResult | undefined {
-  const { model, ribbon, strings } = context;
-  const open = async (): Promise<void> => {
-    await loadElement('customize');
-    overlay<CustomizeElement>(ribbon, 'customize')?.show(pane);
-  };
+  const { ribbon, strings } = context;
+  const open = (): void => overlay<CustomizeElement>(ribbon, 'customize')?.show(pane);
   const label = pane === 'tabs' ? strings.customizeItem : strings.moreCommandsItem;
-  return hasBuiltInDialog(context) ? ownItem(context, { label, run: () => model.guard(open) }) : undefined;
+  return hasBuiltInDialog(context) ? ownItem(context, { label, run: open }) : undefined;
 }

@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import { CONTROL_TYPES } from '../../definition/control-kinds.js';
 import type { CommandUse, SplitButtonDefinition } from '../../definition/controls.js';
 import { marksOf } from '../../definition/marks.js';
 import { announceAction, sourceOf } from '../../elements/announce.js';
@@ -9,7 +8,7 @@ import type { Circumstances } from '../../framework/model.js';
 import type { Command, Execution } from '../../framework/properties.js';
 import type { RibbonContext } from '../base/context.js';
 import { emit } from '../base/events.js';
-import { loadElementsFor } from '../on-demand.js';
+import { prefetchElements } from '../on-demand.js';
 import type { UIRibbonElement } from './ribbon.js';
 
 /** Whether the HTML parser may still be adding to an element. */
@@ -19,17 +18,13 @@ function isBeingParsed(element: Element): boolean {
   return element.getRootNode() === element.ownerDocument;
 }
 
-const WHOLE_FRAME = { applicationMenu: { recentItems: {} }, quickAccessToolbar: {}, contextMaps: [{}] };
-
 let hasPrefetched = false;
 
 /** A control that is added later must show in the next frame, so its code is fetched while the page is idle. */
 function prefetchControls(): void {
   if (hasPrefetched) return;
   hasPrefetched = true;
-  // What fails here is reported when it is needed.
-  const prefetch = (): unknown => loadElementsFor(WHOLE_FRAME, CONTROL_TYPES)?.catch(() => {});
-  setTimeout(() => (globalThis.requestIdleCallback ?? setTimeout)(prefetch), 500);
+  setTimeout(() => (globalThis.requestIdleCallback ?? setTimeout)(prefetchElements), 500);
 }
 
 /** Connects a ribbon to the `ribbon-*` elements inside it. */

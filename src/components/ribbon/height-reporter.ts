@@ -5,6 +5,7 @@ import type { RibbonModel } from '../../framework/model.js';
 export class HeightReporter implements ReactiveController {
   #observer: ResizeObserver | undefined;
   #height = 0;
+  #wasLoaded = false;
 
   constructor(
     private readonly ribbon: LitElement,
@@ -20,6 +21,16 @@ export class HeightReporter implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+  }
+
+  /** A ribbon may be just as high as its placeholder was, and its first height is news all the same. */
+  hostUpdated(): void {
+    const { isLoaded } = this.model();
+    if (isLoaded === this.#wasLoaded) return;
+    this.#wasLoaded = isLoaded;
+    this.#height = 0;
+    this.hostDisconnected();
+    if (this.ribbon.isConnected) this.hostConnected();
   }
 
   #report(height: number): void {

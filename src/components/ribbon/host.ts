@@ -5,7 +5,7 @@ import { afterDrawing, measureNow } from '../base/drawing.js';
 import { emit, type ExecuteDetail } from '../base/events.js';
 import { rearrange } from '../base/moves.js';
 import type { ContextPopupElement } from '../context-popup/context-popup.js';
-import type { ImageStore } from '../images/image-store.js';
+import type { IconStore } from '../images/icon-store.js';
 import type { ChildElements } from './child-elements.js';
 import type { PageKeys } from './page-keys.js';
 import type { SourceLoader } from './source-loader.js';
@@ -33,12 +33,12 @@ function describeErrors(diagnostics: Diagnostic[]): string {
 interface HostParts {
   keys: PageKeys;
   loader: SourceLoader;
-  images: ImageStore;
+  icons: IconStore;
   children: ChildElements;
 }
 
 /** The element as its framework sees it: what happens there becomes an event here. */
-export function hostFor(element: HTMLElement, { keys, loader, images, children }: HostParts): RibbonHost {
+export function hostFor(element: HTMLElement, { keys, loader, icons, children }: HostParts): RibbonHost {
   let lastErrors = '';
   return {
     pageUrl: () => element.baseURI,
@@ -54,7 +54,7 @@ export function hostFor(element: HTMLElement, { keys, loader, images, children }
       );
     },
     loaded(diagnostics) {
-      images.retry();
+      icons.retry();
       const errors = describeErrors(diagnostics);
       const isNews = errors !== lastErrors;
       lastErrors = errors;

@@ -17,7 +17,9 @@ import { WatchingElement } from '../base/watching-element.js';
 import { faceStyles } from '../face/face.styles.js';
 import { FocusKeeper, keepPageFocus } from '../focus/focus-keeper.js';
 import { settleBeforeClicks } from '../focus/typed-text.js';
+import { IconStore } from '../images/icon-store.js';
 import { ImageStore } from '../images/image-store.js';
+import { FITTING_SLOT } from '../images/node-icons.js';
 import { KeytipMode } from '../keytips/keytip-mode.js';
 import { ContextGesture } from '../options-menu/context-gesture.js';
 import { offerOptions } from '../options-menu/offer-options.js';
@@ -31,6 +33,7 @@ import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
 import { PageKeys } from './page-keys.js';
+import { placeholderStyles, renderPlaceholder } from './placeholder.js';
 import { openOnPress } from './press-to-open.js';
 import { ribbonStyles } from './ribbon.styles.js';
 import { SettingsStore } from './settings-store.js';
@@ -76,7 +79,14 @@ export class UIRibbonElement extends WatchingElement {
   };
 
   /** @internal */
-  static override styles: CSSResultGroup = [tokens, faceStyles, popupStyles, tabRowStyles, ribbonStyles];
+  static override styles: CSSResultGroup = [
+    tokens,
+    faceStyles,
+    popupStyles,
+    tabRowStyles,
+    ribbonStyles,
+    placeholderStyles,
+  ];
 
   /** The URL of the markup. */
   src: string | undefined;
@@ -121,11 +131,12 @@ export class UIRibbonElement extends WatchingElement {
   readonly #loader = new SourceLoader(this);
   readonly #children: ChildElements = new ChildElements(this, () => this.#context);
   readonly #images = new ImageStore();
+  readonly #icons = new IconStore(this, this.#images, (error) => this.#model.report(error));
   readonly #host: RibbonHost = hostFor(this, {
     keys: this.#pageKeys,
     loader: this.#loader,
     children: this.#children,
-    images: this.#images,
+    icons: this.#icons,
   });
   #context: RibbonContext = this.#attach();
 
@@ -209,7 +220,8 @@ export class UIRibbonElement extends WatchingElement {
     const structure = model.structure.get();
     this.#reflector.selected = undefined;
     return html`<slot hidden @slotchange=${this.#onChildrenChanged}></slot>
-      ${structure ? keyed(structure, this.#renderRibbon(structure)) : nothing}`;
+      <slot hidden name=${FITTING_SLOT}></slot>
+      ${structure ? keyed(structure, this.#renderRibbon(structure)) : renderPlaceholder(model)}`;
   }
 
   protected override watch(): void {
@@ -225,6 +237,7 @@ export class UIRibbonElement extends WatchingElement {
       ribbon: this,
       environment: this.#environment,
       images: this.#images,
+      icons: this.#icons,
       announceOpening: (use, command) => this.#children.announceOpening(use, command),
       openTab: () => this.#panels.open('none'),
       showBackstage: (page) => this.showBackstage(page),

@@ -39,7 +39,7 @@ function runShortcut(context: RibbonContext, { name }: CommandEntry, event: Keyb
   settleTypedText();
   if (!command.get('Enabled') || context.runDirectly(context.ribbon, command)) return;
   context.model.guard(async () => {
-    const { revealCommand } = await fetchCode('opening a control', () => import('../search/reveal.js'));
+    const { revealCommand } = await fetchCode('opening a control', () => import('../more-elements.js'));
     revealCommand(context, command);
   }, command.command);
 }

@@ -7,7 +7,7 @@ import { consume } from '../base/dom.js';
 import { extraTipOf, nameOf, tipOf } from '../face/command-text.js';
 import { faceOf, type FaceSpec } from '../face/face.js';
 import { RovingFocus } from '../focus/roving-focus.js';
-import { loadElement } from '../on-demand.js';
+import { loadElements } from '../on-demand.js';
 import { popupStack } from '../popup/popup-stack.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
 import type { UIRibbonElement } from './ribbon.js';
@@ -17,7 +17,7 @@ import type { TabPanels } from './tab-panels.js';
 const CONTEXT_COLORS = 5;
 
 function renderSearch(context: RibbonContext): TemplateResult {
-  context.model.guard(() => loadElement('search'));
+  context.model.guard(() => loadElements('ui-ribbon-search'));
   return html`<ui-ribbon-search .context=${context}></ui-ribbon-search>`;
 }
 

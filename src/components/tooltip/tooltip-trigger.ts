@@ -3,7 +3,7 @@ import { closestAcross, consume, containsAcross, deepActiveElement, isTab, isVis
 import { afterRedraws } from '../base/drawing.js';
 import type { Tip } from '../face/command-text.js';
 import { isFace } from '../face/face.js';
-import { loadElement } from '../on-demand.js';
+import { loadElements } from '../on-demand.js';
 import { existingOverlay, overlay } from '../popup/overlay.js';
 import { popupStack } from '../popup/popup-stack.js';
 import type { TipSource, TooltipElement } from './tooltip.js';
@@ -91,7 +91,7 @@ export class TooltipTrigger implements ReactiveController {
     }
     this.#listen();
 
-    const loading = loadElement('tooltip').catch(console.error);
+    const loading = loadElements('ui-ribbon-tooltip')?.catch(console.error);
     const delay = this.#tooltip?.isShown ? NEXT_DELAY : FIRST_DELAY;
     const show = (): void => {
       if (this.#target !== source.element || !this.#listening) return;
@@ -100,7 +100,7 @@ export class TooltipTrigger implements ReactiveController {
       this.#shownFor = { element, box: element.getBoundingClientRect() };
       overlay<TooltipElement>(this.#ribbon, 'tooltip')?.show(source);
     };
-    this.#timer = setTimeout(() => loading.then(show), delay);
+    this.#timer = setTimeout(() => (loading ? loading.then(show) : show()), delay);
   }
 
   /** A redraw can move a control from under a pointer that is still, or put a popup in front of it. */

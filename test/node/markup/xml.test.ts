@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
-import { readXml } from '../../../src/markup/xml.js';
+import { readXml } from '../../../src/xml/read-xml.js';
 
 const SAMPLE = `<!-- top --><a xmlns="urn:a" xmlns:p="urn:p" one='1 &lt; 2' p:two="x&#10;y
 z"><?note it?><p:b three = "&#x1F600;">text &amp; more\r\n<![CDATA[<raw>]]></p:b ><c xmlns=""/>é</a>`;

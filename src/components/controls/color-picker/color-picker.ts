@@ -5,6 +5,7 @@ import type { Execution } from '../../../framework/properties.js';
 import { Signal } from '../../../framework/signal.js';
 import { closestAcross } from '../../base/dom.js';
 import { faceOf } from '../../face/face.js';
+import { renderImage } from '../../images/picture.js';
 import { menuPartStyles } from '../../popup/menu.styles.js';
 import { SplitElement } from '../split-element.js';
 import { openColorDialog } from './color-dialog.js';
@@ -40,7 +41,9 @@ export class ColorPickerElement extends SplitElement<ColorPickerDefinition> {
     const spec = { ...this.specFor(command), run: () => this.#choose(current) };
     const look = this.lookFor(command);
     const sample = chip(current.type, current.color);
-    const image = html`<span class="image ${look.image ? 'underlined' : ''}">${look.image}${sample}</span>`;
+    const image = html`<span class="image ${look.image ? 'underlined' : ''}"
+      >${renderImage(look.image)}${sample}</span
+    >`;
     return html`${this.renderHalves(spec, { ...look, image })}${this.popup.render(() => this.#renderMenu(spec.name))}`;
   }
 

@@ -166,13 +166,18 @@ export const itemListStyles = css`
     white-space: nowrap;
   }
 
+  .picture > .bitmap {
+    inline-size: auto;
+    block-size: auto;
+  }
+
   .picture img {
     max-inline-size: 100%;
     max-block-size: 100%;
     object-fit: contain;
   }
 
-  .picture[style*='width'][style*='height'] > img {
+  .picture[style*='width'][style*='height'] > img:not(.icon) {
     inline-size: 100%;
     block-size: 100%;
   }

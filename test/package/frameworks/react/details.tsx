@@ -67,6 +67,7 @@ export function DetailsTab({ log }: { log(line: string): void }) {
             <i>Sample {count}</i>
           </RibbonItem>
         </RibbonGallery>
+        <RibbonButton label="Counter" icon={<b>{count}</b>} />
         <RibbonSlot>
           <button onClick={() => setCount(count + 1)}>Count {count}</button>
         </RibbonSlot>
