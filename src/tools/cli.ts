@@ -5,16 +5,18 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { commandTypes } from '../authoring/command-types.js';
 import { serveDesigner } from './design-server.js';
+import { ImageFiles, requireImageRoot } from './image-files.js';
 import { readMarkupFile } from './markup-file.js';
 import { requireReplaceable } from './output-file.js';
 import { formatDiagnostic } from './report.js';
 
 const USAGE = `Usage:
-  ui-ribbon check FILE... [--json] [--no-images] [--info]
+  ui-ribbon check FILE... [--json] [--no-images] [--image-root FOLDER] [--info]
       Reports the errors and warnings of ribbon markup, and exits with 1 if there are errors.
-      --json       prints an array of { file, severity, code, message, line, column }
-      --no-images  does not look for the image files
-      --info       also prints remarks, such as on groups without a template
+      --json        prints an array of { file, severity, code, message, line, column }
+      --no-images   does not look for the image files
+      --image-root  is the folder that the paths of images start from, if not the markup's own
+      --info        also prints remarks, such as on groups without a template
   ui-ribbon types FILE [--out FILE]
       Prints a TypeScript module of the commands, with which a misspelt name is a compile error.
   ui-ribbon design [FILE] [--port NUMBER]
@@ -23,6 +25,7 @@ const USAGE = `Usage:
 const OPTIONS = {
   json: { type: 'boolean' },
   'no-images': { type: 'boolean' },
+  'image-root': { type: 'string' },
   info: { type: 'boolean' },
   out: { type: 'string' },
   port: { type: 'string' },
@@ -39,10 +42,13 @@ function noteUnlisted(file: string, count: number): void {
 }
 
 function check(files: string[], flags: Flags): number {
+  const imageRoot = flags['image-root'];
+  if (imageRoot !== undefined) requireImageRoot(imageRoot, '--image-root');
   let errors = 0;
   let warnings = 0;
   const found = files.flatMap((file) => {
-    const { diagnostics, totals, lines } = readMarkupFile(file, !flags['no-images']);
+    const images = flags['no-images'] ? undefined : new ImageFiles(file, { imageRoot });
+    const { diagnostics, totals, lines } = readMarkupFile(file, images);
     errors += totals.error;
     warnings += totals.warning;
     const wanted = diagnostics.filter(({ severity }) => flags.info || severity !== 'info');
@@ -57,7 +63,7 @@ function check(files: string[], flags: Flags): number {
 
 function types(file: string, { out }: Flags): number {
   if (out) requireReplaceable(out, file);
-  const { definition, diagnostics, totals, lines } = readMarkupFile(file, false);
+  const { definition, diagnostics, totals, lines } = readMarkupFile(file);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   for (const error of errors) console.error(formatDiagnostic(file, error, lines));
   noteUnlisted(file, totals.error - errors.length);

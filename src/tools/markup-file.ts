@@ -5,7 +5,7 @@ import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
 import { MAX_BYTES } from '../definition/limits.js';
 import { parseWithText } from '../markup/parse.js';
 import type { Reporter, Totals } from '../markup/reporter.js';
-import { ImageFiles, isFilePath } from './image-files.js';
+import { isFilePath, type ImageFiles } from './image-files.js';
 import { readStart } from './read-start.js';
 
 export interface MarkupFile {
@@ -24,8 +24,7 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'This is a folder, not a file.',
 };
 
-function checkImages(file: string, { commands = [] }: RibbonDefinition, reporter: Reporter): void {
-  const files = new ImageFiles(file);
+function checkImages(files: ImageFiles, { commands = [] }: RibbonDefinition, reporter: Reporter): void {
   const check = (part: object, source: string | undefined, attribute: string, depths?: number[]): void => {
     if (!source || !isFilePath(source)) return;
     const found = files.find(source);
@@ -58,8 +57,8 @@ function checkImages(file: string, { commands = [] }: RibbonDefinition, reporter
   }
 }
 
-/** Reads and checks a file of markup, and with `withImages` the image files that it names. */
-export function readMarkupFile(file: string, withImages: boolean): MarkupFile {
+/** Reads and checks a file of markup, and with `images` the image files that it names. */
+export function readMarkupFile(file: string, images?: ImageFiles): MarkupFile {
   let bytes: Buffer;
   try {
     // One byte past the limit is enough for the parser to refuse it.
@@ -75,7 +74,7 @@ export function readMarkupFile(file: string, withImages: boolean): MarkupFile {
   }
   const { text, ...result } = parseWithText(
     bytes,
-    (definition, reporter) => withImages && checkImages(file, definition, reporter),
+    (definition, reporter) => images && checkImages(images, definition, reporter),
   );
   return { ...result, lines: text.split(/\r\n?|\n/, result.diagnostics.at(-1)?.line ?? 0) };
 }

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'vite';
-import type { RibbonDefinition } from '../definition/ribbon.js';
-import { bitDepthOf, mendBmp } from '../images/bmp.js';
-import { IMAGE_FIELDS, imagesIn } from '../markup/checks/resources.js';
-import { IMAGE_TYPES, ImageFiles, isFilePath } from './image-files.js';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { ImageFiles, requireImageRoot } from './image-files.js';
+import { imageImports } from './image-imports.js';
 import { readMarkupFile } from './markup-file.js';
 import { formatDiagnostic, frameOf } from './report.js';
 
@@ -47,62 +44,31 @@ function isOwnParserImport(source: string, importer: string | undefined): boolea
 export interface RibbonPluginOptions {
   /** False leaves the XML parser out of the build, so that the ribbon loads definitions only. Default: true. */
   parser?: boolean;
-}
-
-function readImage(path: string): Uint8Array {
-  const bytes = readFileSync(path);
-  // A 4-bit image keeps its palette, which the ribbon recolours for the user's theme.
-  return bitDepthOf(bytes) === 32 ? mendBmp(bytes) : bytes;
-}
-
-function toDataUrl(path: string): string {
-  const type = IMAGE_TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream';
-  return `data:${type};base64,${Buffer.from(readImage(path)).toString('base64')}`;
-}
-
-/** Code that puts a URL in place of each image path. `urlOf` gives an expression for a file. */
-function imageAssignments(
-  file: string,
-  { commands = [] }: RibbonDefinition,
-  urlOf: (path: string) => string,
-): string[] {
-  const files = new ImageFiles(file);
-  const variables = new Map<string, string>();
-  const lines: string[] = [];
-  const assign = (target: string, source: string | undefined): void => {
-    if (!source || !isFilePath(source)) return;
-    const path = files.find(source)?.path;
-    if (path && !variables.has(path)) {
-      variables.set(path, `image${variables.size}`);
-      lines.push(`const ${variables.get(path)} = ${urlOf(path)};`);
-    }
-    lines.push(path ? `${target} = ${variables.get(path)};` : `delete ${target};`);
-  };
-  commands.forEach((command, at) => {
-    assign(`definition.commands[${at}].icon`, command.icon);
-    for (const field of IMAGE_FIELDS) {
-      imagesIn(command, field).forEach(({ source }, index) =>
-        assign(`definition.commands[${at}].${field}[${index}].source`, source),
-      );
-    }
-  });
-  return lines;
+  /** The folder that the paths of images start from, relative to Vite's root. Default: the markup's own. */
+  imageRoot?: string;
 }
 
 /** Makes `import definition from './ribbon.xml?ribbon'` give the parsed definition, with its images as assets. */
-export default function ribbon({ parser = true }: RibbonPluginOptions = {}): Plugin {
-  let isServing = false;
+export default function ribbon({ parser = true, imageRoot }: RibbonPluginOptions = {}): Plugin {
+  let config: ResolvedConfig;
   return {
     name: 'ui-ribbon',
     enforce: 'pre',
-    configResolved: ({ command }) => void (isServing = command === 'serve'),
+    configResolved(resolved) {
+      config = resolved;
+      if (imageRoot !== undefined) requireImageRoot(resolve(config.root, imageRoot), 'imageRoot');
+    },
     resolveId: (source, importer) => (!parser && isOwnParserImport(source, importer) ? NO_PARSER : undefined),
-    load(id) {
+    load(id, options) {
       if (id === NO_PARSER) return NO_PARSER_CODE;
       if (!QUERY.test(id)) return undefined;
       const file = id.slice(0, id.indexOf('?'));
       this.addWatchFile(file);
-      const { definition, diagnostics, lines } = readMarkupFile(file, true);
+      const files = new ImageFiles(file, {
+        imageRoot: imageRoot === undefined ? undefined : resolve(config.root, imageRoot),
+        siteRoots: [config.publicDir, config.root].filter(Boolean).map((folder) => resolve(folder)),
+      });
+      const { definition, diagnostics, lines } = readMarkupFile(file, files);
       const errors = diagnostics.filter(
         ({ severity, code }) => severity === 'error' && (code !== FORGIVEN || !definition),
       );
@@ -120,11 +86,9 @@ export default function ribbon({ parser = true }: RibbonPluginOptions = {}): Plu
           this.warn(formatDiagnostic(file, diagnostic, lines));
       }
 
-      const urlOf = (path: string): string => {
-        this.addWatchFile(path);
-        if (isServing) return JSON.stringify(toDataUrl(path));
-        return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: basename(path), source: readImage(path) })}`;
-      };
+      const images = imageImports(definition!, files, config);
+      for (const path of images.paths) this.addWatchFile(path);
+      const isHot = config.command === 'serve' && !options?.ssr;
       // Escaped, no label can look like an import or a placeholder to Vite's other plugins.
       const json = JSON.stringify(JSON.stringify(definition)).replace(
         /import\.meta|process\.env|__VITE_/g,
@@ -132,8 +96,8 @@ export default function ribbon({ parser = true }: RibbonPluginOptions = {}): Plu
       );
       const code = [
         `let definition = JSON.parse(${json});`,
-        ...imageAssignments(file, definition!, urlOf),
-        isServing ? HOT_RELOAD : '',
+        ...images.code,
+        isHot ? HOT_RELOAD : '',
         'export default definition;',
       ];
       return { code: code.join('\n'), moduleType: 'js', map: { mappings: '' } };

@@ -65,6 +65,18 @@ describe('ui-ribbon check', () => {
     assert.deepEqual([status, /warning UR2002: .*"Res\/My Paste\.bmp" on disk/.test(output)], [0, true]);
   });
 
+  it('looks for images under the image root, also those that start with a slash', () => {
+    for (const path of ['My Paste.bmp', '/My Paste.bmp']) {
+      const markup = SAMPLE.replace('Res\\My Paste.bmp', path);
+      assert.deepEqual([codes(markup), codes(markup, '--image-root', 'Res')], [['SC1061'], []]);
+    }
+    const { status, output } = check(SAMPLE, '--image-root', 'ribbon.xml');
+    assert.deepEqual(
+      [status, output],
+      [2, 'ui-ribbon: --image-root must be a folder, and "ribbon.xml" is none.\n'],
+    );
+  });
+
   const german = SAMPLE.replace('"Paste"', '"Einfügen"');
   const saved = {
     'with a byte order mark': `\uFEFF${german}`,
