@@ -54,8 +54,14 @@ const library: UserConfig = {
       formats: ['es'],
     },
     rolldownOptions: {
-      external: [/^lit/, /^@lit\//, /^@floating-ui\//, /^node:/, 'fastest-levenshtein', /^react(-dom)?$/],
-      output: { chunkFileNames: 'chunks/[name].js' },
+      external: [/^lit/, /^@floating-ui\//, /^node:/, 'fastest-levenshtein', /^react(-dom)?$/],
+      // `sideEffects` in package.json names the chunk that defines the elements.
+      output: {
+        chunkFileNames: ({ moduleIds }) =>
+          moduleIds.some((id) => id.endsWith('/components/define.ts'))
+            ? 'chunks/define.js'
+            : 'chunks/[name].js',
+      },
     },
   },
 };

@@ -37,17 +37,12 @@ const callsOf = (name) =>
 
 export const tokens = () => inStrings(/--ui-ribbon(-[a-z\d]+)+/g);
 
-/** Those written in templates, and the keys of the tables that define elements at once or on demand. */
-export function tags() {
-  const defined = nodes.filter(ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
+/** The keys of the tables that define elements, at once or on demand. */
+export const tags = () =>
+  nodes.filter(ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
     const key = name.getText().replaceAll("'", '');
-    if (/^(?:ui-ribbon|ribbon-)/.test(key) && /^\w+Element$/.test(initializer.getText())) return [key];
-    if (key === 'tag' && ts.isStringLiteral(initializer)) return [initializer.text];
-    const isLoader = key !== 'load' && /^async \(\) =>\s+\(await import\(.*Element$/s.test(initializer.getText());
-    return isLoader ? [`ui-ribbon-${key}`] : [];
+    return key.startsWith('ui-ribbon') && /^\w+Element$/.test(initializer.getText()) ? [key] : [];
   });
-  return [...inStrings(/(?<=<)ui-ribbon(-[a-z]+)*(?=[\s>])/g), ...defined];
-}
 
 /** Those written in templates, and those forwarded by `exportparts`, among which are the ones set by a binding. */
 export function parts() {

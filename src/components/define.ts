@@ -1,6 +1,6 @@
 import { declaringElements } from '../elements/define.js';
 import { Loader } from '../framework/loader.js';
-import { define } from './base/registry.js';
+import { define } from './base/custom-elements.js';
 import { WatchingElement } from './base/watching-element.js';
 import { ButtonElement } from './controls/button/button.js';
 import { DropDownButtonElement } from './controls/drop-down-button/drop-down-button.js';

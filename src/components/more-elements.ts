@@ -33,7 +33,6 @@ const CONTROLS: Record<Exclude<ControlTag, FirstTag>, CustomElementConstructor> 
   'ui-ribbon-text-box': TextBoxElement,
 };
 
-// The toolbar is last, because one may be in the page already, and draws the others as soon as it is defined.
 export const ELEMENTS = {
   ...CONTROLS,
   'ui-ribbon-application-menu': ApplicationMenuElement,
@@ -41,8 +40,8 @@ export const ELEMENTS = {
   'ui-ribbon-context-popup': ContextPopupElement,
   'ui-ribbon-customize': CustomizeElement,
   'ui-ribbon-options-menu': OptionsMenuElement,
+  'ui-ribbon-quick-access': QuickAccessElement,
   'ui-ribbon-recent-items': RecentItemsElement,
   'ui-ribbon-search': SearchElement,
   'ui-ribbon-tooltip': TooltipElement,
-  'ui-ribbon-quick-access': QuickAccessElement,
 };

@@ -2,8 +2,12 @@
 import type { ControlType } from '../definition/controls.js';
 import type { RibbonDefinition } from '../definition/ribbon.js';
 import { fetchCode } from '../framework/load-error.js';
-import { define, isMissing } from './base/registry.js';
+import { Signal } from '../framework/signal.js';
+import type { RibbonContext } from './base/context.js';
+import { define, isMissing } from './base/custom-elements.js';
 import { CONTROL_TAGS } from './controls/control-tags.js';
+
+const arrival = new Signal(undefined);
 
 /**
  * Fetches `more-elements.ts` if one of these tags is not defined yet, and otherwise gives no promise. Rejects with a
@@ -12,9 +16,21 @@ import { CONTROL_TAGS } from './controls/control-tags.js';
 export function loadElements(...tags: string[]): Promise<void> | undefined {
   const missing = tags.find(isMissing);
   if (!missing) return undefined;
-  return fetchCode(`<${missing}>`, () => import('./more-elements.js')).then(({ ELEMENTS }) =>
-    define(ELEMENTS),
-  );
+  return fetchCode(`<${missing}>`, () => import('./more-elements.js')).then(({ ELEMENTS }) => {
+    define(ELEMENTS);
+    arrival.touch();
+  });
+}
+
+/**
+ * Whether an element can be drawn. If not, its code is fetched, and whatever asked is drawn again when that has come. A
+ * tag that is drawn too early would never be upgraded in another window.
+ */
+export function isReady({ model }: RibbonContext, tag: string): boolean {
+  if (!isMissing(tag)) return true;
+  arrival.track();
+  model.guard(() => loadElements(tag));
+  return false;
 }
 
 /** Starts on what will probably be needed. What fails here is reported when it is. */

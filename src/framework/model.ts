@@ -22,7 +22,7 @@ import type {
   PropertyKey,
 } from './properties.js';
 import { QuickAccess } from './quick-access.js';
-import { RefreshQueue } from './refresh-queue.js';
+import { RefreshQueue, type Clock } from './refresh-queue.js';
 import { Resources, type LoadOptions } from './resources.js';
 import { RibbonView } from './ribbon-view.js';
 import { Settings } from './settings.js';
@@ -37,6 +37,8 @@ export interface RibbonHost {
   /** Its `markup` or `src` has been set, and it has yet to call `loadUI`. */
   hasSourceToLoad(): boolean;
   /** Runs the work of a load and draws the result. What the user is in the middle of stays as it is. */
+  /** The window that shows it. */
+  clock(): Clock;
   redrawAfter(load: () => void): void;
   height(): number;
   showContextPopup(map: ContextMapDefinition, x: number, y: number): void;
@@ -93,7 +95,7 @@ export class RibbonModel implements CommandOwner {
   readonly globals = new GlobalProperties();
   readonly view: UIRibbon = new RibbonView(this);
   readonly callbacks = new Callbacks((error, command) => this.report(error, command));
-  readonly refreshQueue = new RefreshQueue();
+  readonly refreshQueue = new RefreshQueue(() => this.host?.clock());
   readonly invalidatedForAll = new Set<PropertyKey>();
   resources = this.resourcesFor({});
 

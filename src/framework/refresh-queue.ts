@@ -3,6 +3,9 @@ import type { PropertyCell } from './property-cell.js';
 /** How long what was postponed waits where there are no frames, in milliseconds. */
 const FRAMELESS_PAUSE = 50;
 
+/** What has frames. */
+export type Clock = Partial<AnimationFrameProvider>;
+
 /** Gathers the stale values that are on screen, and asks for each once, after the current task. */
 export class RefreshQueue {
   #cells = new Set<PropertyCell>();
@@ -10,9 +13,11 @@ export class RefreshQueue {
   #cancel: (() => void) | undefined;
   #isFlushing = false;
 
+  constructor(private readonly clock: () => Clock | undefined) {}
+
   add(cell: PropertyCell): void {
     this.#cells.add(cell);
-    this.#cancel ??= byNextFrame(() => this.flush(), 0);
+    this.#cancel ??= byNextFrame(() => this.flush(), 0, this.clock());
   }
 
   /**
@@ -21,7 +26,7 @@ export class RefreshQueue {
    */
   postpone(cell: PropertyCell): void {
     this.#postponed.add(cell);
-    this.#cancel ??= byNextFrame(() => this.flush(), FRAMELESS_PAUSE);
+    this.#cancel ??= byNextFrame(() => this.flush(), FRAMELESS_PAUSE, this.clock());
   }
 
   flush(): void {
@@ -49,11 +54,11 @@ export class RefreshQueue {
 }
 
 /** A frame may come before the timer, and must not paint old state. A hidden page and Node have no frames. */
-function byNextFrame(work: () => void, delay: number): () => void {
+function byNextFrame(work: () => void, delay: number, clock: Clock = globalThis): () => void {
   const timer = setTimeout(work, delay);
-  const frame = globalThis.requestAnimationFrame?.(work);
+  const frame = clock.requestAnimationFrame?.(work);
   return () => {
     clearTimeout(timer);
-    globalThis.cancelAnimationFrame?.(frame);
+    if (frame !== undefined) clock.cancelAnimationFrame?.(frame);
   };
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -20,7 +20,8 @@ const USAGE = `Usage:
   ui-ribbon types FILE [--out FILE]
       Prints a TypeScript module of the commands, with which a misspelt name is a compile error.
   ui-ribbon design [FILE] [--port NUMBER]
-      Serves the designer on this machine alone. It saves to FILE, which need not exist yet.`;
+      Serves the designer on this machine alone. It saves to FILE, which need not exist yet.
+  ui-ribbon --version`;
 
 const OPTIONS = {
   json: { type: 'boolean' },
@@ -29,6 +30,7 @@ const OPTIONS = {
   info: { type: 'boolean' },
   out: { type: 'string' },
   port: { type: 'string' },
+  version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -82,10 +84,16 @@ async function design(file: string | undefined, { port }: Flags): Promise<number
   return 0;
 }
 
+function version(): string {
+  const manifest = join(dirname(fileURLToPath(import.meta.url)), '../package.json');
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
+}
+
 async function main(): Promise<number> {
   const { values: flags, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...files] = positionals;
   if (flags.help) return (console.log(USAGE), 0);
+  if (flags.version) return (console.log(version()), 0);
   if (command === 'check' && files.length > 0) return check(files, flags);
   if (command === 'types' && files.length === 1) return types(files[0]!, flags);
   if (command === 'design' && files.length <= 1) return design(files[0], flags);

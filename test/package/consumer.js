@@ -1,6 +1,6 @@
 // An application in an empty folder, with the package installed as its users get it.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -35,6 +35,13 @@ export function sampleFolder() {
   const folder = emptyFolder();
   cpSync(fromRoot('test/package/app'), folder, { recursive: true });
   return folder;
+}
+
+/** Packs what has been built, and gives the file's path. */
+export function pack() {
+  const folder = emptyFolder();
+  run(fromRoot(''), 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
 }
 
 /** The version that the project has, as npm takes it. */

@@ -1,7 +1,7 @@
 // One small application, written in each framework, built from the packed package.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { fromRoot } from '../../scripts/alias.js';
@@ -10,7 +10,7 @@ import {
   install,
   openPage,
   pinned,
-  run,
+  pack,
   serveFolder,
   tryRun,
   writeTsconfig,
@@ -50,9 +50,7 @@ async function buildApp(specs, config) {
 
 const apps = {};
 before(async () => {
-  const folder = emptyFolder();
-  run(fromRoot(''), 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
-  const tarball = join(folder, readdirSync(folder)[0]);
+  const tarball = pack();
   apps.current = await buildApp([tarball, ...[...REACT, ...OTHERS].map(pinned)], 'vite.config.js');
   apps.react18 = await buildApp([tarball, ...REACT.map((name) => `${name}@18.3`)], 'react/vite.config.js');
 });

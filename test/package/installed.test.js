@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { createServer } from 'vite';
 import { fromRoot } from '../../scripts/alias.js';
 import { designerOn, startDesigner } from '../../scripts/designer-page.js';
@@ -57,6 +58,83 @@ describe('the packed package', () => {
     }
   });
 
+  const installed = (path) => join(app, 'node_modules/ui-ribbon', path);
+  const readInstalled = (path) => readFileSync(installed(path), 'utf8');
+
+  it('has the docs, with every link between them alive', () => {
+    const pages = [
+      'README.md',
+      'CHANGELOG.md',
+      ...readdirSync(installed('docs')).map((name) => `docs/${name}`),
+    ];
+    const links = pages
+      .filter((name) => name.endsWith('.md'))
+      .flatMap((name) =>
+        [...readInstalled(name).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
+          join(dirname(name), target),
+        ),
+      );
+    assert.ok(links.length > 40);
+    assert.deepEqual(
+      links.filter((path) => !existsSync(installed(path))),
+      [],
+    );
+  });
+
+  it('tells its version', () => {
+    assert.equal(
+      run(app, 'npx', 'ui-ribbon', '--version').trim(),
+      JSON.parse(readInstalled('package.json')).version,
+    );
+  });
+
+  it('has only the type files that its entries need', () => {
+    const exists = (name) => existsSync(installed(`dist/types/${name}.d.ts`));
+    assert.deepEqual(['index', 'locales/de', 'components/search/search', 'tools/cli'].map(exists), [
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  it('lets a bundler drop an unused parser, but never the elements or a language', () => {
+    const bundled = (entry) =>
+      buildSync({
+        stdin: { contents: `import 'ui-ribbon${entry}'`, resolveDir: app },
+        bundle: true,
+        write: false,
+        format: 'esm',
+        logLevel: 'silent',
+      }).outputFiles[0].text;
+    assert.equal(bundled('/markup'), '');
+    assert.match(bundled(''), /Loader\.prepare = /);
+    assert.match(bundled('/locales/de'), /Zuletzt verwendet/);
+  });
+
+  it('has a manifest of what is public, at a path that is shipped', () => {
+    const [{ path, declarations }, ...others] = JSON.parse(readInstalled('custom-elements.json')).modules;
+    const [ribbon, button] = ['ui-ribbon', 'ribbon-button'].map((tag) =>
+      declarations.find(({ tagName }) => tagName === tag),
+    );
+    const namesOf = (list) => list.map(({ name }) => name).sort();
+    const reported = (title) =>
+      readFileSync(fromRoot('api/surface.md'), 'utf8')
+        .split(`## ${title}\n`)[1]
+        .split('##')[0]
+        .match(/(?<=^- `).*(?=`)/gm);
+    assert.deepEqual([existsSync(installed(path)), others], [true, []]);
+    assert.deepEqual(namesOf(ribbon.cssProperties), reported('Tokens'));
+    assert.deepEqual(namesOf(ribbon.cssParts), reported('Parts'));
+    assert.deepEqual(namesOf(ribbon.attributes), reported('Attributes of `<ui-ribbon>`'));
+    assert.deepEqual(
+      ribbon.members.filter(({ name, privacy }) => privacy || name.startsWith('#')),
+      [],
+    );
+    assert.ok(ribbon.events.every(({ type }) => type.text.startsWith('CustomEvent<')));
+    assert.deepEqual(namesOf(button.events), ['click']);
+  });
+
   it('can be imported, every entry, on a server with no DOM', () => {
     const entries = ['', '/markup', '/authoring', '/standalone', '/react', '/vite', '/locales/de'];
     const script = `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('ui-ribbon' + entry)).length > 0)`;
@@ -84,8 +162,41 @@ describe('the packed package', () => {
     assert.equal(requests.filter((url) => url.endsWith('.js')).length, 1);
   });
 
-  it('speaks another language from the standalone file, and opens its dialog', async () => {
-    const { page } = await openPage(`${await serveFolder(app, '.')}plain.html`);
+  it('works in a window of its own, while the one that loaded it is hidden', async () => {
+    const { page, complaints } = await openPage(`${built}xml.html`);
+    await page.waitForSelector('>>> [command=cmdPaste]');
+    const opened = new Promise((resolve) => page.once('popup', resolve));
+    await page.evaluate(`{
+      const ribbon = document.querySelector('ui-ribbon');
+      const { body } = open().document;
+      body.append(ribbon);
+      body.addEventListener('ribbon-execute', ({ detail }) => (body.title = detail.command.name));
+    }`);
+    const popup = await opened;
+    await popup.bringToFront();
+    await popup.locator('>>> [command=cmdPaste]').click({ button: 'right' });
+    await popup.locator('::-p-aria(Add to Quick Access Toolbar)').click();
+    await popup.waitForSelector('>>> ui-ribbon-quick-access >>> [command=cmdPaste]');
+    for (const key of ['F10', '1']) await popup.keyboard.press(key);
+    await popup.waitForSelector('body[title=cmdPaste]');
+    assert.equal(await popup.$eval('>>> ui-ribbon-tab', (panel) => panel.offsetHeight), 97);
+    await popup.setViewport({ width: 100, height: 400 });
+    await popup.waitForSelector('>>> ui-ribbon-group:not([size=large])');
+    assert.deepEqual(complaints, []);
+    await popup.close();
+  });
+
+  it('speaks another language with only the standalone file and that language’s, and opens its dialog', async () => {
+    const site = emptyFolder();
+    for (const name of ['standalone.js', 'locales/de.js'])
+      cpSync(installed(`dist/${name}`), join(site, name));
+    // The first release asked for this one to be copied too.
+    assert.ok(existsSync(installed('dist/chunks/registry.js')));
+    writeFileSync(
+      join(site, 'index.html'),
+      readFileSync(join(app, 'plain.html'), 'utf8').replace('node_modules/ui-ribbon/dist/', ''),
+    );
+    const { page } = await openPage(await serveFolder(site, '.'));
     await page.evaluate("document.documentElement.lang = 'de'");
     await page.locator('::-p-aria(Menüband minimieren)').click({ button: 'right' });
     await page.locator('::-p-aria(Menüband anpassen …)').click();

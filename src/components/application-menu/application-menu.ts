@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
 import { PartElement } from '../base/part-element.js';
+import { matchesMedia } from '../base/window.js';
 import type { SubmenuArea } from '../controls/opener-element.js';
 import { faceStyles } from '../face/face.styles.js';
 import { Popup } from '../popup/popup.js';
@@ -24,7 +25,7 @@ export class ApplicationMenuElement extends PartElement implements SubmenuArea {
 
   get submenuArea(): HTMLElement | undefined {
     const pane = this.renderRoot.querySelector<HTMLElement>('.pane');
-    return pane && matchMedia(SIDE_BY_SIDE).matches ? pane : undefined;
+    return pane && matchesMedia(this, SIDE_BY_SIDE) ? pane : undefined;
   }
 
   fitSubmenu(submenu: HTMLElement): () => void {

@@ -3,6 +3,7 @@ import type { ButtonDefinition } from '../../definition/controls.js';
 import type { ApplicationMenuDefinition } from '../../definition/ribbon.js';
 import { menuGroups } from '../../definition/walk.js';
 import { fileButtonStyles, fileName, renderFileButton } from '../application-menu/file-button.js';
+import { afterDrawing } from '../base/drawing.js';
 import { emit } from '../base/events.js';
 import { PageSlot } from '../base/page-slot.js';
 import { PartElement } from '../base/part-element.js';
@@ -42,6 +43,7 @@ export class BackstageElement extends PartElement {
     onShow: () => {
       focusOn(this.#menu!);
       this.context.openedApplicationMenu(this.definition);
+      this.#emitIfChanged();
     },
     onHide: () => {
       this.#recentItems?.reportEdits();
@@ -86,11 +88,13 @@ export class BackstageElement extends PartElement {
     this.#content?.claim();
     this.#recentItems =
       this.renderRoot.querySelector<RecentItemsElement>('ui-ribbon-recent-items') ?? this.#recentItems;
-    this.#emitIfChanged();
+    // A listener may focus or measure what is on the page.
+    afterDrawing(() => this.#emitIfChanged());
   }
 
   /** Fires `ribbon-backstage-change` if it has opened, closed or changed page since the last call. */
   #emitIfChanged(): void {
+    if (this.#modal.isOpen && !this.#modal.element?.open) return;
     const detail = { open: this.#modal.isOpen, page: this.#modal.isOpen ? this.#shownPage?.page : undefined };
     const state = detail.open ? `open ${detail.page}` : '';
     if (state === this.#lastEmitted) return;

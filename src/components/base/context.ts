@@ -8,7 +8,7 @@ import type { RibbonStrings } from '../../locales/en.js';
 import type { IconStore } from '../images/icon-store.js';
 import type { ImageStore } from '../images/image-store.js';
 import type { Modal } from '../popup/modal.js';
-import { closestAcross } from './dom.js';
+import { closestAcross, cssString } from './dom.js';
 import type { Environment } from './environment.js';
 
 interface MiniToolbar extends HTMLElement {
@@ -124,7 +124,7 @@ export class RibbonContext {
   ): UICommandEvent {
     const parentName = closestAcross(
       origin,
-      `[command]:not([command="${CSS.escape(command.name)}"])`,
+      `[command]:not([command=${cssString(command.name)}])`,
     )?.getAttribute('command');
     const parent = parentName ? this.model.find(parentName)?.command : undefined;
     return {

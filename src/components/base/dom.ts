@@ -1,11 +1,41 @@
 // DOM and keyboard helpers. Those that walk the tree follow the flat tree: across shadow roots and through slots.
 import { isSteppingKey, spendKey } from './spent-keys.js';
 
-/** The focused element, also inside shadow roots. Null if focus is on the body. */
-export function deepActiveElement(document: Document): HTMLElement | null {
-  let active = document.activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active === document.body ? null : (active as HTMLElement | null);
+/** Unlike `instanceof`, it knows the elements of another window. With a selector, the element must match that too. */
+export function isElement(node: unknown, selector?: string): node is HTMLElement {
+  const element = node as Element | null | undefined;
+  return element?.nodeType === Node.ELEMENT_NODE && (selector === undefined || element.matches(selector));
+}
+
+/** The shadow roots that a node is in, the innermost first. */
+export function shadowRootsAround(node: Node): ShadowRoot[] {
+  const root = node.getRootNode() as ShadowRoot;
+  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host
+    ? [root, ...shadowRootsAround(root.host)]
+    : [];
+}
+
+/**
+ * The focused element of the page that `near` is in, also inside open shadow roots and closed ones around `near`. Null
+ * if focus is on the body.
+ */
+export function deepActiveElement(near: Element): HTMLElement | null {
+  const page = near.ownerDocument;
+  const rootOf = (host: Element): ShadowRoot | undefined =>
+    host.shadowRoot ?? shadowRootsAround(near).find((root) => root.host === host);
+  let active = page.activeElement;
+  for (let inner = active; inner; inner = rootOf(inner)?.activeElement ?? null) active = inner;
+  return active === page.body ? null : (active as HTMLElement | null);
+}
+
+/** The modal dialog on top of the page that `near` is in, if one is open. */
+export function topModal(near: Element): HTMLElement | null {
+  return closestAcross(deepActiveElement(near), ':modal');
+}
+
+/** Text as a quoted string of CSS, for a selector or a value. */
+export function cssString(text: string): string {
+  return `"${text.replace(/["\\\n\r\f]/g, (sign) => `\\${sign.charCodeAt(0).toString(16)} `)}"`;
 }
 
 export function parentOf(element: Element): Element | null {
@@ -32,7 +62,7 @@ export function containsAcross(container: Element | null | undefined, start: Ele
 }
 
 export function childrenOf(element: Element): Iterable<Element> {
-  if (element instanceof HTMLSlotElement) return element.assignedElements({ flatten: true });
+  if (element.localName === 'slot') return (element as HTMLSlotElement).assignedElements({ flatten: true });
   return (element.shadowRoot ?? element).children;
 }
 
@@ -42,7 +72,7 @@ export function isRendered(element: Element): boolean {
 
 /** Unlike `isRendered`, it is false in a tab that is not selected. */
 export function isVisible(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true });
+  return element.checkVisibility?.({ visibilityProperty: true }) ?? element.isConnected;
 }
 
 /** The width in fractional pixels, unaffected by CSS transforms. The element must have `box-sizing: border-box`. */
@@ -95,7 +125,7 @@ export function isComposing(event: KeyboardEvent): boolean {
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
-  if (event instanceof KeyboardEvent && !isSteppingKey(event)) spendKey(event);
+  if ('key' in event && !isSteppingKey(event as KeyboardEvent)) spendKey(event as KeyboardEvent);
 }
 
 /** Keeps an event from every later listener, as if it had not happened. */

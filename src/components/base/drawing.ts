@@ -1,8 +1,9 @@
 // The one place that decides when drawing and measuring happen. Lit draws in microtasks, one element after another,
 // so code that measures, places or focuses what it has just changed must come through here.
+import { beforeNextFrame, windowOf } from './window.js';
 
 /** An element as this module sees it. */
-export interface Drawable {
+export interface Drawable extends Element {
   drawNow(): void;
 }
 
@@ -20,8 +21,9 @@ let drawingsUnderWay = 0;
 /** How often each element has been drawn in this task, and a promise of the task's end. */
 let task: { counts: Map<Drawable, number>; ended: Promise<void> } | undefined;
 
-const redrawListeners = new Set<() => void>();
-let isFrameRequested = false;
+/** For each listener of `afterRedraws`, the function that asks for its next call. */
+const redrawRequests = new Set<() => void>();
+let isTellingOfRedraws = false;
 
 /** Draws all that is pending, and then does the work. Called from the middle of a drawing, it waits for that to end. */
 export function afterDrawing(work: () => void): void {
@@ -44,14 +46,30 @@ export function measureNow<T>(read: () => T): T {
  * Calls `listener` in each frame before which some part of a ribbon was redrawn, until `signal` aborts. It is for
  * what floats beside a control, and must go or move when the control does.
  */
-export function afterRedraws(listener: () => void, signal: AbortSignal): void {
-  redrawListeners.add(listener);
-  signal.addEventListener('abort', () => redrawListeners.delete(listener));
+export function afterRedraws(near: Element, listener: () => void, signal: AbortSignal): void {
+  let isRequested = false;
+  const tell = (): void => {
+    isRequested = false;
+    isTellingOfRedraws = true;
+    try {
+      if (!signal.aborted) listener();
+    } finally {
+      isTellingOfRedraws = false;
+    }
+  };
+  const request = (): void => {
+    // What the listeners themselves redraw must not call them again.
+    if (isRequested || isTellingOfRedraws) return;
+    isRequested = true;
+    beforeNextFrame(near, tell);
+  };
+  redrawRequests.add(request);
+  signal.addEventListener('abort', () => redrawRequests.delete(request));
 }
 
 /** For `WatchingElement`, which does each of its drawings inside this. */
 export function asDrawing(work: () => void): void {
-  requestRedrawFrame();
+  for (const request of redrawRequests) request();
   drawingsUnderWay++;
   try {
     work();
@@ -62,10 +80,7 @@ export function asDrawing(work: () => void): void {
 
 /** For `WatchingElement`, before Lit draws it again: what it must wait for, if it has been drawn too often. */
 export function pauseBeforeDrawing(element: Drawable): Promise<void> | undefined {
-  task ??= {
-    counts: new Map(),
-    ended: new Promise((resolve) => setTimeout(() => resolve((task = undefined)))),
-  };
+  task ??= { counts: new Map(), ended: nextTask(element).then(() => (task = undefined)) };
   return hasHadItsShare(task.counts, element) ? task.ended : undefined;
 }
 
@@ -76,15 +91,10 @@ function hasHadItsShare(counts: Map<Drawable, number>, element: Drawable): boole
   return count > MOST_DRAWINGS_IN_A_ROW;
 }
 
-function requestRedrawFrame(): void {
-  if (isFrameRequested || redrawListeners.size === 0) return;
-  isFrameRequested = true;
-  requestAnimationFrame(() => {
-    try {
-      for (const listener of [...redrawListeners]) listener();
-    } finally {
-      // Only now, so that what the listeners themselves redraw does not call them again.
-      isFrameRequested = false;
-    }
+/** The timers of a hidden window are slow, and those of one that closes never come, so both windows are asked. */
+function nextTask(near: Element): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve);
+    if (near.ownerDocument !== document) windowOf(near).setTimeout(resolve);
   });
 }

@@ -1,3 +1,4 @@
+import { isElement } from './dom.js';
 import { isApple, lettersOf } from './keys.js';
 
 const NOT_TEXT = /^(?:button|checkbox|color|file|image|radio|range|reset|submit)$/;
@@ -9,7 +10,7 @@ const MOD_SHIFT_LETTERS = 'VZ';
 const APPLE_CONTROL_LETTERS = 'ABDEFHKTY';
 
 export function isSingleLineField(target: unknown): boolean {
-  return target instanceof HTMLInputElement && !NOT_TEXT.test(target.type);
+  return isElement(target, 'input') && !NOT_TEXT.test((target as HTMLInputElement).type);
 }
 
 /** Whether a text field uses this key to edit its text. */

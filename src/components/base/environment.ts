@@ -3,7 +3,8 @@ import { Signal } from '../../framework/signal.js';
 import { en, type RibbonStrings } from '../../locales/en.js';
 import { onLocaleRegistered, tableFor } from '../../locales/registry.js';
 import { fetchLocale } from '../../locales/shipped.js';
-import { localeOf } from './dom.js';
+import { localeOf, shadowRootsAround } from './dom.js';
+import { matchesMedia, windowOf } from './window.js';
 
 /** The background of the high-contrast theme, if one is on. */
 export type Contrast = 'light' | 'dark' | undefined;
@@ -36,16 +37,13 @@ export class Environment implements ReactiveController {
   }
 
   #followScreen(signal: AbortSignal): void {
+    const { devicePixelRatio = 1 } = windowOf(this.host);
     const [, forced, dark, coarse] = [
       `(resolution: ${devicePixelRatio}dppx)`,
       '(forced-colors: active)',
       '(prefers-color-scheme: dark)',
       '(pointer: coarse)',
-    ].map((query) => {
-      const list = matchMedia(query);
-      list.addEventListener('change', () => this.hostConnected(), { signal });
-      return list.matches;
-    });
+    ].map((query) => matchesMedia(this.host, query, () => this.hostConnected(), signal));
     this.contrast.set(forced ? (dark ? 'dark' : 'light') : undefined);
     this.isCoarse.set(Boolean(coarse));
     this.onPixelRatio(devicePixelRatio);
@@ -60,7 +58,7 @@ export class Environment implements ReactiveController {
       this.strings.set(table ?? en);
     };
     const observer = new MutationObserver(read);
-    for (const root of new Set([this.host.getRootNode(), this.host.ownerDocument])) {
+    for (const root of [...shadowRootsAround(this.host), this.host.ownerDocument]) {
       observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
     signal.addEventListener('abort', () => observer.disconnect());

@@ -1,5 +1,7 @@
 import { parseShortcut, type Shortcut } from '../../definition/shortcut.js';
 import type { CommandState } from '../../framework/command-state.js';
+import { isElement } from './dom.js';
+import { pathOf } from './listening.js';
 
 export const SEARCH_SHORTCUT = 'Alt+Q';
 
@@ -73,8 +75,6 @@ export function shortcutFor({ declaration }: CommandState): { shown: string; ari
 }
 
 export function isTypingTarget(event: Event): boolean {
-  const target = event.composedPath()[0];
-  return (
-    target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'))
-  );
+  const target = pathOf(event)[0];
+  return isElement(target) && (target.isContentEditable || target.matches('input, textarea, select'));
 }

@@ -21,10 +21,10 @@ export function unlessMoved(element: Element, onGone: () => void, onBack?: () =>
   else onGone();
 }
 
-/** Makes a change and draws it. Whatever it only moves keeps its focus, its typed text and its open popup. */
-export function rearrange(change: () => void): void {
+/** Makes a change in `container` and draws it. Whatever it only moves keeps its focus, its typed text and its open popup. */
+export function rearrange(container: Element, change: () => void): void {
   if (departures) return change();
-  const restoreFocus = rememberFocus();
+  const restoreFocus = rememberFocus(container);
   const left: Departure[] = (departures = []);
   try {
     change();
@@ -37,11 +37,11 @@ export function rearrange(change: () => void): void {
   }
 }
 
-function rememberFocus(): () => void {
-  const focused = deepActiveElement(document) as HTMLInputElement | null;
+function rememberFocus(near: Element): () => void {
+  const focused = deepActiveElement(near) as HTMLInputElement | null;
   const { selectionStart = null, selectionEnd = null, selectionDirection } = focused ?? {};
   return () => {
-    if (!focused?.isConnected || deepActiveElement(document)) return;
+    if (!focused?.isConnected || deepActiveElement(near)) return;
     focused.focus({ preventScroll: true });
     if (selectionStart !== null)
       focused.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);

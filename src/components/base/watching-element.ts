@@ -1,6 +1,7 @@
-import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { LitElement, type CSSResult, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { Watcher } from '../../framework/signal.js';
 import { asDrawing, pauseBeforeDrawing, pending, type Drawable } from './drawing.js';
+import { applyStyles } from './shadow-styles.js';
 
 /** An element that draws again when a signal that it read while drawing changes. It listens only while connected. */
 export class WatchingElement extends LitElement implements Drawable {
@@ -25,6 +26,10 @@ export class WatchingElement extends LitElement implements Drawable {
     pending.delete(this);
   }
 
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.#applyStyles(this.shadowRoot);
+  }
+
   /** A suspended element is in the page but out of sight, so it and those inside it neither draw nor ask for values. */
   setSuspended(isSuspended: boolean): void {
     if (isSuspended) this.#watcher.suspend();
@@ -39,6 +44,12 @@ export class WatchingElement extends LitElement implements Drawable {
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, oldValue, options);
     if (this.isUpdatePending && this.isConnected) pending.add(this);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    this.#applyStyles(root);
+    return root;
   }
 
   /** The elements that are suspended with it: those that it keeps outside any popup. */
@@ -73,6 +84,10 @@ export class WatchingElement extends LitElement implements Drawable {
     });
     // A handler may have set a value that was already read, and Lit drops requests made during an update.
     if (this.#changedWhileDrawing) queueMicrotask(() => this.requestUpdate());
+  }
+
+  #applyStyles(root: ShadowRoot): void {
+    applyStyles(root, (this.constructor as typeof LitElement).elementStyles as CSSResult[]);
   }
 
   #resume(): void {

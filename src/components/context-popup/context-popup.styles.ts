@@ -5,6 +5,17 @@ export const contextPopupStyles = css`
     display: block;
   }
 
+  .escape {
+    padding: 0;
+    border: 0;
+    outline: none;
+    color: inherit;
+  }
+
+  .escape::backdrop {
+    background: none;
+  }
+
   .popup.bare {
     padding: 0;
     overflow: visible;

@@ -1,6 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ContextMapDefinition, ContextPartDefinition } from '../../definition/ribbon.js';
 import { menuGroups } from '../../definition/walk.js';
+import { closestAcross, containsAcross, topModal } from '../base/dom.js';
+import { measureNow } from '../base/drawing.js';
 import { PartElement } from '../base/part-element.js';
 import { ControlCache, present } from '../controls/draw-control.js';
 import type { MenuElement } from '../menu/menu.js';
@@ -13,17 +15,25 @@ import type { ToolbarElement } from '../toolbar/toolbar.js';
 import { contextPopupStyles } from './context-popup.styles.js';
 import { fadeWithDistance } from './fade.js';
 
+function isInert(element: Element): boolean {
+  const modal = topModal(element) ?? element.ownerDocument.querySelector(':modal');
+  return (modal !== null && !containsAcross(modal, element)) || closestAcross(element, '[inert]') !== null;
+}
+
 /** The mini toolbar and context menu of one context map. */
 export class ContextPopupElement extends PartElement {
   static override properties: PropertyDeclarations = {
     map: { state: true },
     isMenuDismissed: { state: true },
+    isEscaping: { state: true },
   };
 
   static override styles: CSSResultGroup = [popupStyles, contextPopupStyles];
 
   private map: ContextMapDefinition | undefined;
   private isMenuDismissed = false;
+  /** Outside the page's modal dialog nothing takes a click, except another modal dialog. So the popup stands in one. */
+  private isEscaping = false;
 
   #cache: ControlCache | undefined;
   #point = { x: 0, y: 0 };
@@ -33,7 +43,10 @@ export class ContextPopupElement extends PartElement {
     // It belongs to a point in the window, wherever the ribbon is.
     survivesScrolling: true,
     onShow: () => this.#fadeIfAlone(),
-    onHide: () => this.#stopFading?.(),
+    onHide: () => {
+      this.#stopFading?.();
+      this.#stopEscaping();
+    },
   });
 
   show(map: ContextMapDefinition, x: number, y: number, byKeyboard: boolean): void {
@@ -41,7 +54,21 @@ export class ContextPopupElement extends PartElement {
     this.map = map;
     this.isMenuDismissed = false;
     this.#point = { x, y };
-    if (this.#toolbar || this.#menu) this.#popup.show(byKeyboard ? 'first' : 'none');
+    if (!this.#toolbar && !this.#menu) return;
+    this.isEscaping = isInert(this);
+    if (this.isEscaping) measureNow(() => this.#dialog?.showModal());
+    this.#popup.show(byKeyboard ? 'first' : 'none');
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.renderRoot.querySelector('dialog');
+  }
+
+  #stopEscaping(): void {
+    if (!this.#dialog?.open) return;
+    this.#dialog.close();
+    // The dialog gives focus back without the selection.
+    this.context.returnFocus();
   }
 
   #anchor(): Anchor {
@@ -78,13 +105,18 @@ export class ContextPopupElement extends PartElement {
     // A toolbar alone is only an offer: typing goes on in the page, and dismisses it.
     const handleKey = (event: KeyboardEvent): void =>
       this.#menuElement ? this.#menuElement.handleKey(event) : this.#popup.hide();
-    return this.#popup.render(
+    const popup = this.#popup.render(
       () =>
         html`<div class="cards" data-location="contextPopup" .takeFocus=${takeFocus} .handleKey=${handleKey}>
           ${this.#renderToolbar()}${this.#renderMenu()}
         </div>`,
       { className: 'bare' },
     );
+    if (!this.isEscaping) return popup;
+    const { contextMenu } = this.context.strings;
+    return html`<dialog class="escape" aria-label=${contextMenu} @cancel=${() => this.#popup.hide()}>
+      ${popup}
+    </dialog>`;
   }
 
   protected override updated(): void {
@@ -124,6 +156,8 @@ export class ContextPopupElement extends PartElement {
 
   /** The toolbar stays for further commands, but the menu would hide their effect. */
   #onStayedOpen(): void {
+    // The command is about to work on a page that is inert for as long as the toolbar shows.
+    if (this.isEscaping) return this.#popup.hide();
     if (!this.#menu) return;
     this.isMenuDismissed = true;
     this.#fadeIfAlone();

@@ -1,3 +1,4 @@
+import { windowOf } from '../base/window.js';
 import { pointerBox } from '../popup/zoom.js';
 
 /** Within this distance of the pointer a mini toolbar is solid; beyond the next it is gone. */
@@ -13,6 +14,7 @@ export function fadeWithDistance(element: HTMLElement, isInUse: () => boolean): 
     const isHeld = pointerType === 'touch' || isInUse();
     element.style.setProperty('--_presence', String(isHeld ? 1 : 1 - (distance - NEAR) / (FAR - NEAR)));
   };
-  window.addEventListener('pointermove', onPointerMove, true);
-  return () => window.removeEventListener('pointermove', onPointerMove, true);
+  const view = windowOf(element);
+  view.addEventListener('pointermove', onPointerMove, true);
+  return () => view.removeEventListener('pointermove', onPointerMove, true);
 }

@@ -112,7 +112,7 @@ export class CustomizeElement extends PartElement {
     const href = URL.createObjectURL(
       new Blob([JSON.stringify(this.#draft.settings, null, 2)], { type: 'application/json' }),
     );
-    Object.assign(document.createElement('a'), { href, download: FILE_NAME }).click();
+    Object.assign(this.ownerDocument.createElement('a'), { href, download: FILE_NAME }).click();
     setTimeout(() => URL.revokeObjectURL(href));
   }
 

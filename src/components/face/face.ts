@@ -1,6 +1,6 @@
 import { html, noChange, type ElementPart, type TemplateResult } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
-import { childrenOf, isVisible } from '../base/dom.js';
+import { childrenOf, isElement, isVisible } from '../base/dom.js';
 import type { Popup, PopupFocus } from '../popup/popup.js';
 import type { Tip } from './command-text.js';
 
@@ -72,14 +72,14 @@ export type Face = HTMLElement & {
 };
 
 export function isFace(node: unknown): node is Face {
-  return node instanceof HTMLElement && 'spec' in node;
+  return isElement(node) && 'spec' in node;
 }
 
 /** The face on which an event happened. The search stops at the edge of a popup. */
 export function faceOf(event: Event): Face | undefined {
   for (const node of event.composedPath()) {
     if (isFace(node)) return node;
-    if (node instanceof HTMLElement && node.popover) break;
+    if (isElement(node, '[popover]')) break;
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { containsAcross, deepActiveElement } from '../base/dom.js';
+import { containsAcross, deepActiveElement, isElement } from '../base/dom.js';
+import { listenFirst } from '../base/listening.js';
+import { windowOf } from '../base/window.js';
 import { FOCUS_STRANDED } from './focus-rescue.js';
 
 interface SelectionEnds {
@@ -14,7 +16,7 @@ interface SelectionEnds {
 function selectionIn(editor: HTMLElement | null): SelectionEnds | undefined {
   if (!editor?.isContentEditable) return undefined;
   const root = editor.getRootNode() as Partial<Document>;
-  const selection = root.getSelection?.() ?? getSelection()!;
+  const selection = root.getSelection?.() ?? editor.ownerDocument.getSelection()!;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
   if (!anchorNode || !focusNode || !editor.contains(anchorNode)) return undefined;
   const range = selection.getRangeAt(0).cloneRange();
@@ -33,7 +35,7 @@ function keepSelection(editor: HTMLElement, ends: SelectionEnds | undefined): ((
     // If the editor has replaced that text since, the saved selection is out of date.
     const isIntact = anchorNode.isConnected && focusNode.isConnected && String(range) === text;
     const fits = (node: Node, offset: number): boolean =>
-      offset <= (node instanceof Text ? node.length : node.childNodes.length);
+      offset <= (node.nodeValue ?? node.childNodes).length;
     if (
       isIntact &&
       fits(anchorNode, anchorOffset) &&
@@ -51,6 +53,7 @@ export class FocusKeeper implements ReactiveController {
   #origin: HTMLElement | undefined;
   #lastSelection: SelectionEnds | undefined;
   #restoreSelection: (() => void) | undefined;
+  #listening: AbortController | undefined;
 
   constructor(ribbon: HTMLElement & ReactiveControllerHost) {
     this.#ribbon = ribbon;
@@ -59,19 +62,18 @@ export class FocusKeeper implements ReactiveController {
   }
 
   get hasFocus(): boolean {
-    return containsAcross(this.#ribbon, deepActiveElement(this.#ribbon.ownerDocument));
+    return containsAcross(this.#ribbon, deepActiveElement(this.#ribbon));
   }
 
   hostConnected(): void {
-    this.#ribbon.ownerDocument.addEventListener('focusout', this.#remember, true);
-    this.#ribbon.ownerDocument.addEventListener('selectionchange', this.#trackSelection);
-    window.addEventListener('blur', this.#rememberFrame);
+    const { signal } = (this.#listening = new AbortController());
+    listenFirst(this.#ribbon, 'focusout', this.#remember, { signal });
+    this.#ribbon.ownerDocument.addEventListener('selectionchange', this.#trackSelection, { signal });
+    windowOf(this.#ribbon).addEventListener('blur', this.#rememberFrame, { signal });
   }
 
   hostDisconnected(): void {
-    this.#ribbon.ownerDocument.removeEventListener('focusout', this.#remember, true);
-    this.#ribbon.ownerDocument.removeEventListener('selectionchange', this.#trackSelection);
-    window.removeEventListener('blur', this.#rememberFrame);
+    this.#listening?.abort();
     this.#origin = this.#lastSelection = this.#restoreSelection = undefined;
   }
 
@@ -95,14 +97,14 @@ export class FocusKeeper implements ReactiveController {
 
   /** WebKit clears an editor's selection before it tells of focus leaving. */
   readonly #trackSelection = (): void => {
-    this.#lastSelection = selectionIn(deepActiveElement(this.#ribbon.ownerDocument));
+    this.#lastSelection = selectionIn(deepActiveElement(this.#ribbon));
   };
 
   /** Focus that is inside a frame leaves it without an event in this document. */
   readonly #rememberFrame = (): void => {
     setTimeout(() => {
-      const active = deepActiveElement(this.#ribbon.ownerDocument);
-      if (active instanceof HTMLIFrameElement) this.#origin = active;
+      const active = deepActiveElement(this.#ribbon);
+      if (isElement(active, 'iframe')) this.#origin = active;
     });
   };
 }
@@ -110,8 +112,6 @@ export class FocusKeeper implements ReactiveController {
 /** For `mousedown`: a click on the ribbon must leave the page's focus and selection where they are. */
 export function keepPageFocus(event: MouseEvent): void {
   const target = event.composedPath()[0] as Element;
-  const isPageContent = event
-    .composedPath()
-    .some((node) => node instanceof Element && node.hasAttribute('data-page'));
-  if (!isPageContent && !(target instanceof HTMLInputElement)) event.preventDefault();
+  const isPageContent = event.composedPath().some((node) => isElement(node, '[data-page]'));
+  if (!isPageContent && !isElement(target, 'input')) event.preventDefault();
 }

@@ -1,4 +1,4 @@
-import { consume, containsAcross, hasModifier, logicalKey } from '../base/dom.js';
+import { consume, containsAcross, hasModifier, isElement, logicalKey } from '../base/dom.js';
 import { faceOf, facesIn, type Face } from '../face/face.js';
 import { TypeAhead } from './type-ahead.js';
 
@@ -85,7 +85,7 @@ export class RovingFocus {
       if (!target) onLeave?.(direction);
       if (!target) return true;
     }
-    if (this.#typeAhead.takes(key) && !(current instanceof HTMLInputElement)) {
+    if (this.#typeAhead.takes(key) && !isElement(current, 'input')) {
       target =
         faces[this.#typeAhead.find(key, faces.length, at, (position) => faces[position]!.spec.name) ?? at];
     }

@@ -5,8 +5,8 @@ import { isFace } from '../face/face.js';
  * Makes the ribbon's focused field commit or discard its typed text, as on blur. Call it before running anything else,
  * because clicks and shortcuts do not move focus. It does nothing if `actor` is inside that field.
  */
-export function settleTypedText(actor: Element | null = null): void {
-  const input = deepActiveElement(document);
+export function settleTypedText(actor: Element): void {
+  const input = deepActiveElement(actor);
   if (isFace(input) && input.spec.settle && !containsAcross((input.getRootNode() as ShadowRoot).host, actor))
     input.spec.settle();
 }

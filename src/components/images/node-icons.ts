@@ -1,3 +1,5 @@
+import { supportsAdoptingStyleSheets } from 'lit';
+import { cssString } from '../base/dom.js';
 import { newIdPrefix } from './draw-svg.js';
 import { inlinePageStyles, MARKER_COLOR, styleRevisionOf } from './page-styles.js';
 
@@ -28,7 +30,8 @@ export class NodeIcons {
     model.style.cssText = `color: ${MARKER_COLOR}; forced-color-adjust: none`;
     this.ribbon.append(model);
     includeSprites(model, this.ribbon.getRootNode() as Document | ShadowRoot);
-    inlinePageStyles(model);
+    // jsdom lacks that, and logs an error for each pseudo-element that it is asked about.
+    if (supportsAdoptingStyleSheets) inlinePageStyles(model);
     model.remove();
     for (const name of model.getAttributeNames()) model.removeAttribute(name);
     return model;
@@ -38,9 +41,9 @@ export class NodeIcons {
 /** `<use href="#cut">` cannot see out of a shadow root, so what it points at comes along. */
 function includeSprites(icon: Element, page: Document | ShadowRoot): void {
   for (const use of icon.querySelectorAll('use')) {
-    const { baseVal: href } = use.href;
+    const href = use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? '';
     const target = href.startsWith('#') ? page.getElementById?.(href.slice(1)) : null;
-    if (!target || icon.querySelector(`#${CSS.escape(target.id)}`)) continue;
+    if (!target || icon.querySelector(`[id=${cssString(target.id)}]`)) continue;
     const definitions = document.createElementNS(use.namespaceURI, 'defs');
     definitions.append(target.cloneNode(true));
     use.before(definitions);

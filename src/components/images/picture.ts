@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { DirectiveResult } from 'lit/directive.js';
 import { guard } from 'lit/directives/guard.js';
+import { cssString } from '../base/dom.js';
 
 /** Makes an element that shows an image. It is the same function for as long as the image is the same. */
 export type Picture = () => Element;
@@ -28,7 +29,7 @@ export function maskPicture(url: string): Picture {
   return () => {
     const mask = asImage(document.createElement('span'), 'icon tinted masked');
     // The style property, unlike the attribute, is allowed under a strict content security policy.
-    mask.style.maskImage = `url("${url.replace(/["\\\n\r\f]/g, CSS.escape)}")`;
+    mask.style.maskImage = `url(${cssString(url)})`;
     return mask;
   };
 }

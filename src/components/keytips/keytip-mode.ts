@@ -1,7 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { consume, isComposing } from '../base/dom.js';
+import { consume, cssString, isComposing } from '../base/dom.js';
 import { afterDrawing, afterRedraws } from '../base/drawing.js';
 import { isApple, lettersOf } from '../base/keys.js';
+import { listenFirst } from '../base/listening.js';
+import { beforeNextFrame, windowOf } from '../base/window.js';
 import { activate, facesIn } from '../face/face.js';
 import type { Modal } from '../popup/modal.js';
 import { existingOverlay, overlay } from '../popup/overlay.js';
@@ -46,9 +48,9 @@ export class KeytipMode implements ReactiveController {
   }
 
   hostConnected(): void {
-    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
-    window.addEventListener('keydown', (event) => this.#onKeyDownFirst(event), options);
-    window.addEventListener('keyup', (event) => this.#onKeyUp(event), { signal: options.signal });
+    const { signal } = (this.#listening = new AbortController());
+    listenFirst(this.ribbon, 'keydown', (event) => this.#onKeyDownFirst(event), { signal });
+    windowOf(this.ribbon).addEventListener('keyup', (event) => this.#onKeyUp(event), { signal });
   }
 
   hostDisconnected(): void {
@@ -77,7 +79,7 @@ export class KeytipMode implements ReactiveController {
       !event.getModifierState('AltGraph');
     const [letter] = lettersOf(event);
     if (!isShortWay || !letter || !this.#listensToAlt) return false;
-    if (document.querySelector(`[accesskey="${CSS.escape(letter)}" i]`)) return false;
+    if (this.ribbon.ownerDocument.querySelector(`[accesskey=${cssString(letter)} i]`)) return false;
 
     if (!this.#isOn) {
       if (popupStack.top) return false;
@@ -106,11 +108,11 @@ export class KeytipMode implements ReactiveController {
   #listenForInterruptions(): void {
     const options = { signal: this.#listening!.signal, capture: true, passive: true };
     for (const type of ['pointerdown', 'wheel', 'resize', 'blur'])
-      window.addEventListener(type, this.#interrupt, options);
+      windowOf(this.ribbon).addEventListener(type, this.#interrupt, options);
   }
 
   readonly #interrupt = (event: Event): void => {
-    if (event.type === 'blur' && event.target !== window) return;
+    if (event.type === 'blur' && event.target !== event.currentTarget) return;
     this.#isTapping = false;
     this.#leave();
   };
@@ -168,8 +170,10 @@ export class KeytipMode implements ReactiveController {
     const faces = row ? facesIn(row) : [];
     if (faces.length === 0) return false;
     popupStack.closeAll();
+    // All of it and at once, or the keytips that are out of view would not show.
+    if (!this.host.modal()) this.ribbon.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
     (faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]!).focus({ preventScroll: true });
-    afterRedraws(() => this.#followRedraw(), (this.#showing = new AbortController()).signal);
+    afterRedraws(this.ribbon, () => this.#followRedraw(), (this.#showing = new AbortController()).signal);
     this.#isInTab = false;
     this.#typed = '';
     this.#show();
@@ -204,7 +208,7 @@ export class KeytipMode implements ReactiveController {
     if (chosen) this.#choose(chosen);
     this.#show();
     // A tab that is shown for the first time is scaled just before the next paint.
-    if (chosen) requestAnimationFrame(() => this.#showSoon());
+    if (chosen) beforeNextFrame(this.ribbon, () => this.#showSoon());
   }
 
   #choose({ face }: Keytip): void {
@@ -230,7 +234,7 @@ export class KeytipMode implements ReactiveController {
   }
 
   #showSoon(): void {
-    setTimeout(() => this.#show());
+    windowOf(this.ribbon).setTimeout(() => this.#show());
   }
 
   #show(): void {

@@ -2,7 +2,7 @@ import { autoUpdate } from '@floating-ui/dom';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { afterDrawing } from '../base/drawing.js';
 import { PartElement } from '../base/part-element.js';
-import { queued } from '../popup/floating.js';
+import { queued, showOnTop } from '../popup/floating.js';
 import { placeBadges } from './badge-placement.js';
 import type { Keytip } from './keytip-level.js';
 
@@ -64,8 +64,7 @@ export class KeytipsElement extends PartElement {
     const layer = this.renderRoot.querySelector<HTMLElement>('[popover]');
     if (!layer?.isConnected || signal.aborted) return;
     // Shown anew, to be above any popup that has opened since.
-    layer.togglePopover(false);
-    layer.showPopover();
+    showOnTop(layer);
 
     const badges = [...layer.children] as HTMLElement[];
     const faces = this.keytips.map(({ face }) => face);

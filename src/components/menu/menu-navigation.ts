@@ -150,7 +150,7 @@ export class MenuNavigation implements ReactiveController {
     clearTimeout(this.#restTimer);
     if (!face) return;
     // Focus follows the pointer only once it is in the menu, so that one item at a time is marked.
-    if (containsAcross(this.#menu, deepActiveElement(document)))
+    if (containsAcross(this.#menu, deepActiveElement(this.#menu)))
       if (face.role?.startsWith('menuitem')) face.focus({ preventScroll: true, focusVisible: false });
     this.#restTimer = setTimeout(() => {
       const submenu = submenuOf(face);

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { consume, isMenuKey } from '../base/dom.js';
+import { windowOf } from '../base/window.js';
 
 const LONG_PRESS = 500;
 /** A finger that moves further than this is swiping. */
@@ -65,11 +66,12 @@ export class ContextGesture implements ReactiveController {
     const request = { path: down.composedPath(), x: down.clientX, y: down.clientY, byKeyboard: false };
     const timer = setTimeout(() => (this.#wasLongPress = this.onRequest(request)), LONG_PRESS);
     const press = (this.#press = new AbortController());
+    const view = windowOf(down.currentTarget as Element);
     const options = { signal: press.signal, capture: true };
     press.signal.onabort = () => clearTimeout(timer);
     for (const type of ['pointerup', 'pointercancel'])
-      window.addEventListener(type, () => press.abort(), options);
-    window.addEventListener(
+      view.addEventListener(type, () => press.abort(), options);
+    view.addEventListener(
       'pointermove',
       ({ clientX, clientY }) => Math.hypot(clientX - request.x, clientY - request.y) > SLOP && press.abort(),
       options,

@@ -2,7 +2,7 @@ import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { CommandState } from '../../framework/command-state.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
 import { locationOf } from '../base/context.js';
-import { isVisible } from '../base/dom.js';
+import { isElement, isVisible } from '../base/dom.js';
 import { afterRedraws } from '../base/drawing.js';
 import { PartElement } from '../base/part-element.js';
 import { isFace } from '../face/face.js';
@@ -39,7 +39,7 @@ export class OptionsMenuElement extends PartElement {
     joinsStack: true,
     anchor: () => this.#anchor(),
     onShow: () =>
-      afterRedraws(() => this.#closeIfLeftBehind(), (this.#showing = new AbortController()).signal),
+      afterRedraws(this, () => this.#closeIfLeftBehind(), (this.#showing = new AbortController()).signal),
     onHide: () => {
       this.#showing?.abort();
       this.#path = [];
@@ -47,7 +47,7 @@ export class OptionsMenuElement extends PartElement {
   });
 
   show({ path, x, y, byKeyboard }: ContextRequest): void {
-    const elements = path.filter((node) => node instanceof HTMLElement);
+    const elements = path.filter((node) => isElement(node));
     if (path.includes(this) || locationOf(elements[0]!) === 'contextPopup') return;
     this.#popup.hide();
     this.#path = elements;

@@ -10,6 +10,7 @@ import {
   type VirtualElement,
 } from '@floating-ui/dom';
 import { afterDrawing } from '../base/drawing.js';
+import { windowOf } from '../base/window.js';
 import { scrollErrorOf, unreportedZoomOf, zoomOf } from './zoom.js';
 
 let lastPlacement: Promise<void> = Promise.resolve();
@@ -29,7 +30,7 @@ export function queued(place: () => Promise<void>, signal: AbortSignal): () => v
   return () => {
     if (isWaiting) return;
     isWaiting = true;
-    lastPlacement = lastPlacement.then(run).catch(reportError);
+    lastPlacement = lastPlacement.then(run).catch(globalThis.reportError ?? console.error);
   };
 }
 
@@ -44,7 +45,7 @@ export function positionBeside(
     getBoundingClientRect() {
       const { x, y, width, height } = box ?? element.getBoundingClientRect();
       const error = scrollErrorOf(element);
-      return new DOMRect(x + error.x + rootIndent(), y + error.y, width, height);
+      return new DOMRect(x + error.x + rootIndent(element.ownerDocument), y + error.y, width, height);
     },
   };
   return computePosition(reference, floating, {
@@ -61,9 +62,15 @@ export async function isScrolledAway(element: Element, floating: HTMLElement): P
   return middlewareData.hide?.referenceHidden ?? false;
 }
 
+/** Shows a popover above all others, also if it was open. jsdom and happy-dom have no popovers. */
+export function showOnTop(popover: HTMLElement): void {
+  popover.togglePopover?.(false);
+  popover.showPopover?.();
+}
+
 /** Puts it on whole pixels of the screen, so that its text and border stay sharp. */
 export function moveTo(floating: HTMLElement, { x, y }: Coords): void {
-  const scale = devicePixelRatio * zoomOf(floating);
+  const scale = windowOf(floating).devicePixelRatio * zoomOf(floating);
   floating.style.left = `${Math.round(x * scale) / scale}px`;
   floating.style.top = `${Math.round(y * scale) / scale}px`;
 }
@@ -72,8 +79,7 @@ export function moveTo(floating: HTMLElement, { x, y }: Coords): void {
  * Floating UI takes any distance between `<html>` and the window's left edge for a scroll bar, and subtracts it.
  * This is the part that is no scroll bar: a margin, or the overflow of a right-to-left page that is too wide.
  */
-function rootIndent(): number {
-  const root = document.documentElement;
+function rootIndent({ documentElement: root }: Document): number {
   const margin = parseFloat(getComputedStyle(root).marginLeft) * (root.currentCSSZoom ?? 1);
   return Math.min(margin, root.getBoundingClientRect().left + root.scrollLeft);
 }

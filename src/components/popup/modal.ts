@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { consume, containsAcross, deepActiveElement, isComposing, isTab } from '../base/dom.js';
+import { consume, containsAcross, deepActiveElement, isComposing, isElement, isTab } from '../base/dom.js';
 import { afterDrawing } from '../base/drawing.js';
 import type { PartElement } from '../base/part-element.js';
 import type { Openable } from '../face/face.js';
@@ -43,7 +43,7 @@ export class Modal implements Openable, ReactiveController {
     if (this.isOpen) return;
     popupStack.closeAll();
     host.context.modal?.hide();
-    this.#focusBefore = deepActiveElement(document);
+    this.#focusBefore = deepActiveElement(host);
     // Left to itself, the dialog would give focus back without the selection.
     this.#focusBefore?.blur();
     this.isOpen = true;
@@ -54,7 +54,9 @@ export class Modal implements Openable, ReactiveController {
     host.requestUpdate();
     afterDrawing(() => {
       if (!this.element?.isConnected) return this.hide();
-      this.element.showModal();
+      // jsdom has only the attribute.
+      if (this.element.showModal) this.element.showModal();
+      else this.element.open = true;
       this.options.onShow();
     });
   }
@@ -65,7 +67,7 @@ export class Modal implements Openable, ReactiveController {
     popupStack.closeAll();
     this.isOpen = false;
     context.modal = undefined;
-    this.element?.close();
+    this.element?.close?.();
     this.#overlaysHome?.append(this.#overlays);
     this.host.requestUpdate();
     const before = this.#focusBefore;
@@ -99,7 +101,7 @@ export class Modal implements Openable, ReactiveController {
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     // A dialog of the page's, opened from slotted content, has its own keys.
-    const isOwn = event.composedPath().find((node) => node instanceof HTMLDialogElement) === this.element;
+    const isOwn = event.composedPath().find((node) => isElement(node, 'dialog')) === this.element;
     if (!isOwn || event.defaultPrevented || isComposing(event)) return;
     if (event.key === 'Escape') {
       consume(event);
@@ -112,7 +114,7 @@ export class Modal implements Openable, ReactiveController {
   /** Between two native controls the browser knows best. It would pass over the ribbon's own, and leave at the ends. */
   #onTab(event: KeyboardEvent): void {
     const stops = focusablesIn(this.element!);
-    const at = stops.findIndex((stop) => containsAcross(stop, deepActiveElement(document)));
+    const at = stops.findIndex((stop) => containsAcross(stop, deepActiveElement(this.host)));
     const to = at + (event.shiftKey ? -1 : 1);
     if ([at, to].every((position) => (stops[position]?.tabIndex ?? -1) >= 0)) return;
     event.preventDefault();

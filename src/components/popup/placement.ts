@@ -10,6 +10,7 @@ import {
   type Placement,
 } from '@floating-ui/dom';
 import { isRendered, isRightToLeft } from '../base/dom.js';
+import { windowOf } from '../base/window.js';
 import { isScrolledAway, moveTo, positionBeside, queued } from './floating.js';
 import { zoomOf } from './zoom.js';
 
@@ -80,7 +81,7 @@ export function follow(
  * outside the visible part of a pinch-zoomed window would pan the page.
  */
 export function bringIntoWindow(popover: HTMLElement): void {
-  const { offsetLeft, offsetTop, width, height } = visualViewport!;
+  const { offsetLeft = 0, offsetTop = 0, width = 0, height = 0 } = windowOf(popover).visualViewport ?? {};
   const zoom = zoomOf(popover);
   const margins = 2 * WINDOW_MARGIN.padding;
   setRoom(popover, (width - margins) / zoom, (height - margins) / zoom);

@@ -1,4 +1,6 @@
-import { consume, containsAcross, deepActiveElement, isComposing, isTab } from '../base/dom.js';
+import { consume, containsAcross, deepActiveElement, isComposing, isElement, isTab } from '../base/dom.js';
+import { listenFirst } from '../base/listening.js';
+import { windowOf } from '../base/window.js';
 import { faceOf, isFace } from '../face/face.js';
 import type { Popup } from './popup.js';
 
@@ -30,14 +32,14 @@ class PopupStack {
     );
   }
 
-  add(popup: Popup): void {
+  add(popup: Popup, host: Element): void {
     this.#open.push(popup);
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
-    window.addEventListener('pointerdown', this.#onPointerDown, { signal, capture: true });
-    window.addEventListener('keydown', this.#onKeyDownFirst, { signal, capture: true });
+    listenFirst(host, 'pointerdown', this.#onPointerDown, { signal });
+    listenFirst(host, 'keydown', this.#onKeyDownFirst, { signal });
     // A click in another frame is heard only as a loss of focus.
-    window.addEventListener('blur', () => this.#keep(0, false), { signal });
+    windowOf(host).addEventListener('blur', () => this.#keep(0, false), { signal });
   }
 
   remove(popup: Popup): void {
@@ -75,9 +77,11 @@ class PopupStack {
     } else if (isTab(event)) {
       // A field closes them itself, once it has taken what was typed or marked.
       if (!faceOf(event)?.spec.settle) this.closeAll();
-    } else if ((event.ctrlKey || event.metaKey) && !(event.composedPath()[0] instanceof HTMLInputElement)) {
+    } else if ((event.ctrlKey || event.metaKey) && !isElement(event.composedPath()[0], 'input')) {
       this.closeAll();
-    } else if (!this.#open.some((popup) => containsAcross(popup.element, deepActiveElement(document)))) {
+    } else if (
+      !this.#open.some(({ element }) => element && containsAcross(element, deepActiveElement(element)))
+    ) {
       // The pointer opened it and focus stayed in the page, but the keys are meant for the popup.
       top.content?.handleKey?.(event);
     }

@@ -20,6 +20,8 @@ export const popupStyles = css`
     box-shadow: var(--_popup-shadow);
     font: var(--_font-size) / 1.3 var(--_font);
     animation: var(--_fade-in);
+    /* Libraries of dialogs turn it off for the whole body. */
+    pointer-events: auto;
     --_room: initial;
     --_room-width: initial;
     --_grow: 0;

@@ -1,10 +1,11 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { containsAcross, deepActiveElement } from '../base/dom.js';
+import { containsAcross, deepActiveElement, isElement } from '../base/dom.js';
 import { afterDrawing } from '../base/drawing.js';
 import { unlessMoved } from '../base/moves.js';
 import type { WatchingElement } from '../base/watching-element.js';
 import { facesIn, type Face } from '../face/face.js';
 import { settleTypedText } from '../focus/typed-text.js';
+import { showOnTop } from './floating.js';
 import { bringIntoWindow, follow, type Anchor, type AnchorState } from './placement.js';
 import { popupStack } from './popup-stack.js';
 
@@ -83,7 +84,8 @@ export class Popup implements ReactiveController {
 
   #moveFocusIn(focus: PopupFocus): void {
     // Without focus in this document it would get no keys, and would not hear of a click elsewhere.
-    const isFocusElsewhere = !document.hasFocus() || deepActiveElement(document) instanceof HTMLIFrameElement;
+    const isFocusElsewhere =
+      !this.host.ownerDocument.hasFocus() || isElement(deepActiveElement(this.host), 'iframe');
     const where = focus === 'none' && (this.options.takesFocus || isFocusElsewhere) ? 'inside' : focus;
     if (this.isOpen && where !== 'none') this.content?.takeFocus?.(where);
   }
@@ -94,7 +96,7 @@ export class Popup implements ReactiveController {
     this.isOpen = false;
     popupStack.remove(this);
     this.#following?.abort();
-    if (restoresFocus && containsAcross(this.element, deepActiveElement(document))) this.#restoreFocus();
+    if (restoresFocus && containsAcross(this.element, deepActiveElement(this.host))) this.#restoreFocus();
     this.#focusBefore = null;
     if (this.element?.matches(':popover-open')) this.element.hidePopover();
     this.host.requestUpdate();
@@ -133,8 +135,8 @@ export class Popup implements ReactiveController {
     settleTypedText(this.host);
     if (!this.options.joinsStack) popupStack.closeOutside(this.host);
     this.isOpen = true;
-    this.#focusBefore = deepActiveElement(document);
-    popupStack.add(this);
+    this.#focusBefore = deepActiveElement(this.host);
+    popupStack.add(this, this.host);
     this.host.requestUpdate();
     afterDrawing(() => this.#showPopover(this.options.onShow));
   }
@@ -149,7 +151,7 @@ export class Popup implements ReactiveController {
     const { element } = this;
     if (!this.isOpen || !element?.isConnected) return this.hide();
 
-    element.togglePopover(true);
+    showOnTop(element);
     const anchor = this.options.anchor?.() ?? { element: this.host, side: 'below' };
     element.dataset.side = anchor.side;
     const { signal } = (this.#following = new AbortController());
@@ -179,7 +181,7 @@ export class Popup implements ReactiveController {
 
 /** The first placement can shorten a popup, and so hide the item that it had scrolled to on opening. */
 function revealCurrentItem(popup: HTMLElement): void {
-  const focused = deepActiveElement(document);
+  const focused = deepActiveElement(popup);
   const current = [
     focused?.ariaActiveDescendantElement,
     popup.querySelector('[role=option][aria-selected=true]'),

@@ -1,4 +1,5 @@
 import { parentOf } from '../base/dom.js';
+import { windowOf } from '../base/window.js';
 
 /** The CSS `zoom` of an element, times that of all its ancestors. */
 export function zoomOf(element: Element): number {
@@ -20,6 +21,7 @@ export function unreportedZoomOf(element: Element): number {
 /** That WebKit also subtracts the page's scrolling without zooming it. Add this to a rectangle to put it right. */
 export function scrollErrorOf(element: Element): { x: number; y: number } {
   const share = 1 - 1 / unreportedZoomOf(element);
+  const { scrollX, scrollY } = windowOf(element);
   return { x: scrollX * share, y: scrollY * share };
 }
 

@@ -8,6 +8,7 @@ import { layoutWidth } from '../base/dom.js';
 import { measureNow } from '../base/drawing.js';
 import { rearrange } from '../base/moves.js';
 import { PartElement } from '../base/part-element.js';
+import { beforeNextFrame, onFontsLoaded, SizeObserver } from '../base/window.js';
 import { createControl, present } from '../controls/draw-control.js';
 import { renderFace } from '../face/face.js';
 import { faceStyles } from '../face/face.styles.js';
@@ -35,20 +36,21 @@ export class QuickAccessElement extends PartElement {
   #shown: HTMLElement[] = [];
   #widthInputs = '';
   #widths: number[] | undefined;
-  readonly #observer = new ResizeObserver(() => rearrange(() => this.#fit()));
+  readonly #observer = new SizeObserver(() => rearrange(this, () => this.#fit()));
+  #listening: AbortController | undefined;
   readonly #menu = this.#popupUnder('.customize');
   readonly #overflow = this.#popupUnder('.more', 'dialog');
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observer.observe(this.parentElement!);
-    document.fonts.addEventListener('loadingdone', this.#remeasure);
+    onFontsLoaded(this, this.#remeasure, (this.#listening = new AbortController()).signal);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
-    document.fonts.removeEventListener('loadingdone', this.#remeasure);
+    this.#listening?.abort();
   }
 
   protected override render(): TemplateResult {
@@ -148,7 +150,7 @@ export class QuickAccessElement extends PartElement {
 
   readonly #remeasure = (): void => {
     this.#widths = undefined;
-    requestAnimationFrame(() => rearrange(() => this.#fit()));
+    beforeNextFrame(this, () => rearrange(this, () => this.#fit()));
   };
 
   #fit(): void {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RibbonDefinition } from '../../definition/ribbon.js';
 import type { RibbonContext } from '../base/context.js';
-import { loadElements } from '../on-demand.js';
+import { isReady } from '../on-demand.js';
 
 /** A ribbon that declares no toolbar has one once the user adds to it. */
 export function renderQuickAccess(
@@ -13,7 +13,7 @@ export function renderQuickAccess(
     quickAccessToolbar ? !model.isVisible(quickAccessToolbar) : model.quickAccess.commands.get().length === 0
   )
     return undefined;
-  model.guard(() => loadElements('ui-ribbon-quick-access'));
+  if (!isReady(context, 'ui-ribbon-quick-access')) return undefined;
   return html`<ui-ribbon-quick-access
     part="quick-access"
     command=${quickAccessToolbar ? model.commandOf(quickAccessToolbar).name : nothing}

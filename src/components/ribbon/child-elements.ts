@@ -7,7 +7,10 @@ import { Declarations } from '../../elements/declarations.js';
 import type { Circumstances } from '../../framework/model.js';
 import type { Command, Execution } from '../../framework/properties.js';
 import type { RibbonContext } from '../base/context.js';
+import { isElement } from '../base/dom.js';
 import { emit } from '../base/events.js';
+import { listenFirst, pathOf } from '../base/listening.js';
+import { beforeNextFrame } from '../base/window.js';
 import { prefetchElements } from '../on-demand.js';
 import type { UIRibbonElement } from './ribbon.js';
 
@@ -48,6 +51,8 @@ export class ChildElements implements ReactiveController {
 
   hostConnected(): void {
     const { signal } = (this.#listening = new AbortController());
+    // Only so that `pathOf` knows the whole path.
+    listenFirst(this.ribbon, 'contextmenu', () => {}, { signal });
     this.ribbon.ownerDocument.addEventListener('contextmenu', (event) => this.#onContextMenu(event), {
       signal,
     });
@@ -104,7 +109,7 @@ export class ChildElements implements ReactiveController {
 
   /** A page that is not in view has no frames. */
   #syncOnceParsed(): void {
-    requestAnimationFrame(this.#retry);
+    beforeNextFrame(this.ribbon, this.#retry);
     this.ribbon.ownerDocument.addEventListener('DOMContentLoaded', this.#retry, { once: true });
   }
 
@@ -115,8 +120,8 @@ export class ChildElements implements ReactiveController {
     const popups = [...this.declarations.elements].filter((element) =>
       element.matches('ribbon-context-popup[for]:not([disabled], [hidden])'),
     );
-    for (const target of event.defaultPrevented ? [] : event.composedPath()) {
-      const popup = target instanceof Element && popups.find((each) => isFor(each, target));
+    for (const target of event.defaultPrevented ? [] : pathOf(event)) {
+      const popup = isElement(target) && popups.find((each) => isFor(each, target));
       if (!popup) continue;
       event.preventDefault();
       return this.declarations.showPopup(popup, event.clientX, event.clientY);

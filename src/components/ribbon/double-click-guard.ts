@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { closestAcross, containsAcross, swallow } from '../base/dom.js';
+import { closestAcross, containsAcross, isElement, swallow } from '../base/dom.js';
+import { listenFirst } from '../base/listening.js';
 
 interface Press {
   control: Element;
@@ -28,10 +29,11 @@ export class DoubleClickGuard implements ReactiveController {
   }
 
   hostConnected(): void {
-    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
-    window.addEventListener('mousedown', (event) => this.#onMouseDown(event), options);
+    const options = { signal: (this.#listening = new AbortController()).signal };
+    listenFirst(this.ribbon, 'mousedown', (event) => this.#onMouseDown(event), options);
     for (const type of ['mouseup', 'click', 'dblclick'] as const)
-      window.addEventListener(
+      listenFirst(
+        this.ribbon,
         type,
         (event) => this.#isDropping && event.detail > 1 && swallow(event),
         options,
@@ -45,7 +47,7 @@ export class DoubleClickGuard implements ReactiveController {
 
   #onMouseDown(event: MouseEvent): void {
     const target = event.composedPath()[0];
-    if (!(target instanceof Element)) return;
+    if (!isElement(target)) return;
     const previous = this.#previous;
     const isOnRibbon = this.#isDrawnByRibbon(target);
     this.#isDropping =

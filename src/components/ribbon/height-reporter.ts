@@ -1,9 +1,10 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { RibbonModel } from '../../framework/model.js';
+import { beforeNextFrame, SizeObserver } from '../base/window.js';
 
 /** Tells the application of each change in the ribbon's height. */
 export class HeightReporter implements ReactiveController {
-  #observer: ResizeObserver | undefined;
+  readonly #observer = new SizeObserver(([entry]) => this.#report(entry!.contentRect.height));
   #height = 0;
   #wasLoaded = false;
 
@@ -15,12 +16,11 @@ export class HeightReporter implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#observer ??= new ResizeObserver(([entry]) => this.#report(entry!.contentRect.height));
     this.#observer.observe(this.ribbon);
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
+    this.#observer.disconnect();
   }
 
   /** A ribbon may be just as high as its placeholder was, and its first height is news all the same. */
@@ -39,8 +39,8 @@ export class HeightReporter implements ReactiveController {
     const model = this.model();
     if (!model.isLoaded || !model.application.onViewChanged) return;
     // The application may answer by changing the height again, which an observer that looked on would call a loop.
-    this.#observer?.disconnect();
-    requestAnimationFrame(() => this.ribbon.isConnected && this.hostConnected());
+    this.#observer.disconnect();
+    beforeNextFrame(this.ribbon, () => this.ribbon.isConnected && this.hostConnected());
     model.viewChanged('size');
   }
 }

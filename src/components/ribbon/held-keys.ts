@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { deepActiveElement, hasModifier, swallow } from '../base/dom.js';
+import { listenFirst } from '../base/listening.js';
 import { forgetKey, isSpent, spendKey } from '../base/spent-keys.js';
+import { windowOf } from '../base/window.js';
 import { isFace } from '../face/face.js';
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -23,26 +25,25 @@ function onKeyUp(event: KeyboardEvent): void {
 export class HeldKeys implements ReactiveController {
   #listening: AbortController | undefined;
 
-  constructor(ribbon: ReactiveControllerHost) {
+  constructor(private readonly ribbon: HTMLElement & ReactiveControllerHost) {
     ribbon.addController(this);
   }
 
   hostConnected(): void {
+    const { ribbon } = this;
     const { signal } = (this.#listening = new AbortController());
     // Each ribbon needs its own: a shared listener would go with the first ribbon to leave the page.
     const down = (event: KeyboardEvent): void => onKeyDown(event);
     const up = (event: KeyboardEvent): void => onKeyUp(event);
-    const listenTo = (target: Window | null | undefined): void => {
-      target?.addEventListener('keydown', down, { signal, capture: true });
-      target?.addEventListener('keyup', up, { signal, capture: true });
-    };
     // An editor in a frame gets its keys there. One from another origin has no `contentDocument`.
     const followIntoFrame = (): void => {
-      const active = deepActiveElement(document);
-      if (active instanceof HTMLIFrameElement) listenTo(active.contentDocument?.defaultView);
+      const frame = (deepActiveElement(ribbon) as HTMLIFrameElement | null)?.contentDocument?.defaultView;
+      frame?.addEventListener('keydown', down, { signal, capture: true });
+      frame?.addEventListener('keyup', up, { signal, capture: true });
     };
-    listenTo(window);
-    window.addEventListener('blur', () => setTimeout(followIntoFrame), { signal });
+    listenFirst(ribbon, 'keydown', down, { signal });
+    listenFirst(ribbon, 'keyup', up, { signal });
+    windowOf(ribbon).addEventListener('blur', () => setTimeout(followIntoFrame), { signal });
   }
 
   hostDisconnected(): void {

@@ -1,22 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import {
-  closestAcross,
-  containsAcross,
-  deepActiveElement,
-  hasModifier,
-  isMenuKey,
-  isRendered,
-} from '../base/dom.js';
+import { closestAcross, containsAcross, hasModifier, isMenuKey, isVisible, topModal } from '../base/dom.js';
 import { isTypingTarget } from '../base/keys.js';
+import { listenFirst } from '../base/listening.js';
+import { windowOf } from '../base/window.js';
 import { HeldKeys } from './held-keys.js';
 
 /** Of the connected ribbons, the one last used first. */
 const all: PageKeys[] = [];
 
 function isReachable(ribbon: HTMLElement): boolean {
-  const modal = closestAcross(deepActiveElement(document), ':modal');
+  const modal = topModal(ribbon);
   return (
-    isRendered(ribbon) &&
+    isVisible(ribbon) &&
     !closestAcross(ribbon, '[inert]') &&
     (!modal ||
       containsAcross(modal, ribbon) ||
@@ -29,6 +24,8 @@ export class PageKeys implements ReactiveController {
   /** Whether the user's last input asked for a context menu by keyboard. */
   lastWasMenuKey = false;
   #listening: AbortController | undefined;
+  /** The window that it listens to. When it is told of a move, the ribbon may be in the next one already. */
+  #view: Window | undefined;
 
   /** `takeKey` returns true for a key that it has used. */
   constructor(
@@ -44,31 +41,35 @@ export class PageKeys implements ReactiveController {
 
   /** Whether this is the ribbon that the user means by Alt or F10. */
   get isActive(): boolean {
-    return all.find(({ ribbon }) => isReachable(ribbon)) === this;
+    return PageKeys.#allIn(windowOf(this.ribbon)).find(({ ribbon }) => isReachable(ribbon)) === this;
   }
 
   hostConnected(): void {
     all.push(this);
     const { signal } = (this.#listening = new AbortController());
-    window.addEventListener('keydown', (event) => (this.lastWasMenuKey = isMenuKey(event)), {
-      signal,
-      capture: true,
-    });
-    window.addEventListener('pointerdown', () => (this.lastWasMenuKey = false), { signal, capture: true });
+    listenFirst(this.ribbon, 'keydown', (event) => (this.lastWasMenuKey = isMenuKey(event)), { signal });
+    listenFirst(this.ribbon, 'pointerdown', () => (this.lastWasMenuKey = false), { signal });
     // On the window and after bubbling, so that the page has had its turn.
-    window.addEventListener('keydown', PageKeys.#offer);
+    this.#view = windowOf(this.ribbon);
+    this.#view.addEventListener('keydown', PageKeys.#offer);
   }
 
   hostDisconnected(): void {
     all.splice(all.indexOf(this), 1);
     this.#listening?.abort();
-    if (all.length === 0) window.removeEventListener('keydown', PageKeys.#offer);
+    if (PageKeys.#allIn(this.#view).length === 0) this.#view?.removeEventListener('keydown', PageKeys.#offer);
   }
 
   static readonly #offer = (event: KeyboardEvent): void => {
     // Plain typing in the page is by far the most of what comes here, and must not cost a layout.
     if (event.defaultPrevented || (isTypingTarget(event) && !hasModifier(event) && !/^F\d/.test(event.key)))
       return;
-    if (all.some((keys) => isReachable(keys.ribbon) && keys.takeKey(event))) event.preventDefault();
+    const ribbons = PageKeys.#allIn(event.currentTarget as Window);
+    if (ribbons.some((keys) => isReachable(keys.ribbon) && keys.takeKey(event))) event.preventDefault();
   };
+
+  static #allIn(view: Window | undefined): PageKeys[] {
+    // By document, because Vitest has two objects for its one window.
+    return all.filter((keys) => keys.#view?.document === view?.document);
+  }
 }

@@ -1,4 +1,5 @@
 import { closestAcross } from '../base/dom.js';
+import { listenFirst } from '../base/listening.js';
 import { activate, faceOf, isFace, type Face } from '../face/face.js';
 import { Popup } from '../popup/popup.js';
 
@@ -19,9 +20,10 @@ function runItemUnder(release: MouseEvent): void {
   else if (isFace(item) && item.matches('button')) activate(item, false);
 }
 
-function followDrag(press: MouseEvent, face: Face, popup: Popup, signal: AbortSignal): void {
+function followDrag(press: MouseEvent, face: Face, popup: Popup, drag: AbortController): void {
   const { left, right, top, bottom } = face.getBoundingClientRect();
   const onRelease = (release: MouseEvent): void => {
+    drag.abort();
     const { clientX: x, clientY: y } = release;
     // A popup may cover its button, and then a plain click ends on one of its items.
     const isOverButton = x >= left && x <= right && y >= top && y <= bottom;
@@ -29,7 +31,7 @@ function followDrag(press: MouseEvent, face: Face, popup: Popup, signal: AbortSi
     if (isDrag && release.button === 0 && popup.element && release.composedPath().includes(popup.element))
       runItemUnder(release);
   };
-  window.addEventListener('mouseup', onRelease, { signal, capture: true, once: true });
+  listenFirst(face, 'mouseup', onRelease, { signal: drag.signal });
 }
 
 /** Opens a popup as soon as the mouse goes down on its button, so that letting go over an item can run that item. */
@@ -46,7 +48,7 @@ export function openOnPress(ribbon: HTMLElement): void {
     const popup = isMouse && press.button === 0 && !press.ctrlKey ? popupOf(face) : undefined;
     face.wasOpenedByPress = popup?.isOpen === false;
     if (!popup) return;
-    followDrag(press, face, popup, (drag = new AbortController()).signal);
+    followDrag(press, face, popup, (drag = new AbortController()));
     popup.show('none');
   });
 }

@@ -29,14 +29,40 @@ export const ribbonStyles = css`
     background: var(--_background);
   }
 
+  /* What the page says of its own text and drawings would be inherited. With "all", its language would be lost too. */
+  .ribbon {
+    letter-spacing: initial;
+    word-spacing: initial;
+    word-break: initial;
+    line-break: initial;
+    overflow-wrap: initial;
+    hyphens: initial;
+    white-space: initial;
+    text-wrap: initial;
+    writing-mode: initial;
+    text-align: initial;
+    text-align-last: initial;
+    text-indent: initial;
+    text-transform: initial;
+    text-shadow: initial;
+    text-emphasis: initial;
+    text-underline-offset: initial;
+    -webkit-text-fill-color: initial;
+    -webkit-text-stroke: initial;
+    caret-color: initial;
+    image-rendering: initial;
+    fill-opacity: initial;
+    fill-rule: initial;
+    stroke-width: initial;
+    stroke-opacity: initial;
+    stroke-dasharray: initial;
+    stroke-linecap: initial;
+    stroke-linejoin: initial;
+  }
+
   .ribbon {
     color: var(--_text);
     font: var(--_font-size) / 1.3 var(--_font);
-    letter-spacing: normal;
-    text-align: start;
-    text-indent: 0;
-    text-transform: none;
-    white-space: normal;
     cursor: default;
     -webkit-user-select: none;
     user-select: none;

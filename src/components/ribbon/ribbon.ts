@@ -45,6 +45,12 @@ import { TabRow } from './tab-row.js';
 import { tabRowStyles } from './tab-row.styles.js';
 import { tokens } from './tokens.styles.js';
 
+/** What is typed in the ribbon's own fields is no input to a form around it. The page's content in a slot has its own. */
+function keepOwnInput(event: Event): void {
+  const rootOf = (target: EventTarget | null): Node => (target as Node).getRootNode();
+  if (rootOf(event.target) === rootOf(event.currentTarget)) event.stopPropagation();
+}
+
 /**
  * An Office-style ribbon, drawn from `ribbon-*` elements inside it, Windows Ribbon Framework markup or a definition.
  *
@@ -264,10 +270,15 @@ export class UIRibbonElement extends WatchingElement {
       .style=${globalColorStyle(globals)}
       @mousedown=${keepPageFocus}
       @keydown=${this.#onKeyDown}
+      @beforeinput=${keepOwnInput}
+      @input=${keepOwnInput}
     >
       ${viewable.get() ? this.#renderRows(definition) : nothing}
-      ${definition.contextMaps?.length ? html`<ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>` : nothing}
-      <div class="overlays" .context=${context}></div>
+      <div class="overlays" .context=${context}>
+        <div>
+          ${definition.contextMaps?.length ? html`<ui-ribbon-context-popup .context=${context}></ui-ribbon-context-popup>` : nothing}
+        </div>
+      </div>
     </div>`;
   }
 

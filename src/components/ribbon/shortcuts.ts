@@ -5,12 +5,13 @@ import type { RibbonContext } from '../base/context.js';
 import { isComposing } from '../base/dom.js';
 import { isEditingKey, isSingleLineField } from '../base/editing-keys.js';
 import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../base/keys.js';
+import { pathOf } from '../base/listening.js';
 import { spendKey } from '../base/spent-keys.js';
 import { settleTypedText } from '../focus/typed-text.js';
 
 /** A multi-line editor in the page is what the shortcuts are for. One in a slot or a backstage page is not. */
 function isForField(ribbon: HTMLElement, event: KeyboardEvent): boolean {
-  const path = event.composedPath();
+  const path = pathOf(event);
   const isField = isSingleLineField(path[0]) || (isTypingTarget(event) && path.includes(ribbon));
   return isField && isEditingKey(event);
 }
@@ -36,7 +37,7 @@ function runShortcut(context: RibbonContext, { name }: CommandEntry, event: Keyb
   const { type } = command.command;
   // An action such as Undo repeats while its key is held. A toggle would flicker, and a menu take the key as its own.
   if (type !== 'action' && type !== 'unknown') spendKey(event);
-  settleTypedText();
+  settleTypedText(context.ribbon);
   if (!command.get('Enabled') || context.runDirectly(context.ribbon, command)) return;
   context.model.guard(async () => {
     const { revealCommand } = await fetchCode('opening a control', () => import('../more-elements.js'));
@@ -59,7 +60,7 @@ export function takeShortcut(context: RibbonContext, event: KeyboardEvent): bool
   const isSearch = search && !isTyped && isShortcut(event, SEARCH_SHORTCUT);
   if (!isSearch && !isShortcut(event, 'Ctrl+F1')) return false;
   spendKey(event);
-  settleTypedText();
+  settleTypedText(ribbon);
   if (isSearch) search.focus();
   else model.settings.toggleMinimized();
   return true;

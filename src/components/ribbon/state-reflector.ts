@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { ShownTab } from '../../framework/tabs.js';
 import type { RibbonContext } from '../base/context.js';
+import { afterDrawing } from '../base/drawing.js';
 import { emit } from '../base/events.js';
 import type { UIRibbonElement } from './ribbon.js';
 
@@ -32,6 +33,7 @@ export class StateReflector implements ReactiveController {
     this.#announced = name;
     if (!isChange) return;
     this.context().log('tabActivated', ribbon, selected.command);
-    emit(ribbon, 'ribbon-tab-change', { command });
+    // A listener may focus or measure what is in the tab's slots.
+    afterDrawing(() => emit(ribbon, 'ribbon-tab-change', { command }));
   }
 }

@@ -4,10 +4,11 @@ import type { RibbonDefinition, TabGroupDefinition } from '../../definition/ribb
 import type { ShownTab } from '../../framework/tabs.js';
 import type { RibbonContext } from '../base/context.js';
 import { consume } from '../base/dom.js';
+import { beforeNextFrame } from '../base/window.js';
 import { extraTipOf, nameOf, tipOf } from '../face/command-text.js';
 import { faceOf, type FaceSpec } from '../face/face.js';
 import { RovingFocus } from '../focus/roving-focus.js';
-import { loadElements } from '../on-demand.js';
+import { isReady } from '../on-demand.js';
 import { popupStack } from '../popup/popup-stack.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
 import type { UIRibbonElement } from './ribbon.js';
@@ -16,8 +17,8 @@ import type { TabPanels } from './tab-panels.js';
 
 const CONTEXT_COLORS = 5;
 
-function renderSearch(context: RibbonContext): TemplateResult {
-  context.model.guard(() => loadElements('ui-ribbon-search'));
+function renderSearch(context: RibbonContext): TemplateResult | undefined {
+  if (!isReady(context, 'ui-ribbon-search')) return undefined;
   return html`<ui-ribbon-search .context=${context}></ui-ribbon-search>`;
 }
 
@@ -52,7 +53,7 @@ export class TabRow implements ReactiveController {
   hostUpdated(): void {
     if (this.#revealed === this.#drawn) return;
     this.#revealed = this.#drawn;
-    requestAnimationFrame(() =>
+    beforeNextFrame(this.ribbon, () =>
       this.ribbon.renderRoot.querySelector<ScrollerElement>('ui-ribbon-scroller')?.refresh(),
     );
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { isRightToLeft } from '../base/dom.js';
+import { isElement, isRightToLeft } from '../base/dom.js';
 import { PartElement } from '../base/part-element.js';
+import { matchesMedia, SizeObserver } from '../base/window.js';
 import { faceStyles } from '../face/face.styles.js';
 import { CHEVRON } from '../face/glyphs.js';
 import { scrollerStyles } from './scroller.styles.js';
@@ -24,7 +25,7 @@ export class ScrollerElement extends PartElement {
   private hasMoreAfter = false;
 
   #width = 0;
-  readonly #observer = new ResizeObserver(([entry]) => {
+  readonly #observer = new SizeObserver(([entry]) => {
     const { width } = entry!.contentRect;
     // Skip the layout read if it is hidden, or if its content fitted and it has only grown.
     const canSkip =
@@ -89,7 +90,7 @@ export class ScrollerElement extends PartElement {
 
   #renderArrow(direction: 1 | -1, name: string): TemplateResult {
     const scroll = (): void => {
-      const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth';
+      const behavior = matchesMedia(this, '(prefers-reduced-motion)') ? 'instant' : 'smooth';
       this.#viewport?.scrollBy({
         left: this.#towardsEnd(direction * SCROLL_FRACTION * this.clientWidth),
         behavior,
@@ -122,9 +123,7 @@ export class ScrollerElement extends PartElement {
     passive: false,
     handleEvent: (event: WheelEvent): void => {
       const path = event.composedPath();
-      const isInPopup = path
-        .slice(0, path.indexOf(this))
-        .some((node) => node instanceof HTMLElement && node.popover);
+      const isInPopup = path.slice(0, path.indexOf(this)).some((node) => isElement(node, '[popover]'));
       if (
         isInPopup ||
         event.ctrlKey ||

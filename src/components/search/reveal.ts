@@ -1,7 +1,8 @@
 import type { CommandUse } from '../../definition/controls.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonContext } from '../base/context.js';
-import { closestAcross } from '../base/dom.js';
+import { closestAcross, cssString } from '../base/dom.js';
+import { beforeNextFrame, windowOf } from '../base/window.js';
 import { activate, facesIn, type Face } from '../face/face.js';
 import { popupStack } from '../popup/popup-stack.js';
 import { commandPlaces, type CommandPlace } from './command-places.js';
@@ -23,14 +24,14 @@ export async function reveal(
     model.tabs.select(tab);
     context.openTab();
     // The tab is scaled just before it is painted.
-    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    await new Promise((painted) => beforeNextFrame(ribbon, () => windowOf(ribbon).setTimeout(painted)));
     if (!model.isLoaded) return;
   }
   const scope = (): Element | null =>
     popupStack.top?.element ?? context.modal?.element ?? root.querySelector(tab ? '#panel' : '.tab-row');
   const facesOf = (use: CommandUse): Face[] => {
     const within = scope();
-    const selector = `[command="${CSS.escape(model.commandOf(use).name)}"]:not(div)`;
+    const selector = `[command=${cssString(model.commandOf(use).name)}]:not(div)`;
     return within ? facesIn(within).filter((face) => closestAcross(face, selector)) : [];
   };
   const press = (face: Face | undefined): void => {

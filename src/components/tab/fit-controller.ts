@@ -3,6 +3,7 @@ import { Watcher } from '../../framework/signal.js';
 import { containsAcross, deepActiveElement, isRendered } from '../base/dom.js';
 import { afterDrawing } from '../base/drawing.js';
 import { rearrange } from '../base/moves.js';
+import { beforeNextFrame, onFontsLoaded, SizeObserver } from '../base/window.js';
 import { facesIn } from '../face/face.js';
 import { REMEASURE } from '../group/width-watcher.js';
 import { popupStack } from '../popup/popup-stack.js';
@@ -14,12 +15,13 @@ export class FitController implements ReactiveController {
   isSuspended = false;
   #scaler: TabScaler | undefined;
   #width = 0;
-  #frame: number | undefined;
+  #isFrameRequested = false;
+  #listening: AbortController | undefined;
   #isFitting = false;
   #needsMeasuring = false;
 
   // Groups are deeper than the tab, so what a fit does to them is delivered in the same frame, without a loop.
-  readonly #observer = new ResizeObserver((entries) => {
+  readonly #observer = new SizeObserver((entries) => {
     const own = entries.find(({ target }) => target === this.tab);
     if (this.isSuspended) return;
     const hasGroups = entries.length > (own ? 1 : 0);
@@ -53,15 +55,14 @@ export class FitController implements ReactiveController {
     this.#widthWatcher.connect();
     this.#observer.observe(this.tab);
     this.#observeGroups();
-    document.fonts.addEventListener('loadingdone', this.remeasure);
+    onFontsLoaded(this.tab, this.remeasure, (this.#listening = new AbortController()).signal);
   }
 
   hostDisconnected(): void {
     this.#widthWatcher.disconnect();
     this.#observer.disconnect();
-    document.fonts.removeEventListener('loadingdone', this.remeasure);
-    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
-    this.#frame = undefined;
+    this.#listening?.abort();
+    this.#isFrameRequested = false;
   }
 
   readonly remeasure = (): void => {
@@ -71,9 +72,11 @@ export class FitController implements ReactiveController {
   };
 
   #fitInNextFrame(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      if (this.isSuspended) return;
+    if (this.#isFrameRequested) return;
+    this.#isFrameRequested = true;
+    beforeNextFrame(this.tab, () => {
+      this.#isFrameRequested = false;
+      if (this.isSuspended || !this.tab.isConnected) return;
       this.#needsMeasuring ||= Boolean(this.#scaler?.isOutdated);
       if (!this.#needsMeasuring) return;
       // Measuring redraws the groups, which would close a menu under the user's pointer.
@@ -83,7 +86,7 @@ export class FitController implements ReactiveController {
   }
 
   #observeGroups(): void {
-    for (const group of this.#scaler?.groups ?? []) this.#observer.observe(group);
+    for (const group of this.#scaler?.groups ?? []) this.#observer.observe(group, this.tab);
   }
 
   #fit(): void {
@@ -100,13 +103,13 @@ export class FitController implements ReactiveController {
       scaler.forget();
     }
 
-    const focused = deepActiveElement(document);
+    const focused = deepActiveElement(tab);
     const focusedGroup = scaler.groups.find((group) => containsAcross(group, focused));
     let hasChanged = false;
     this.#isFitting = true;
     try {
       // Measuring may collapse a group for a moment, with the field that the user is typing in.
-      rearrange(() =>
+      rearrange(tab, () =>
         scaler.fit(this.#width, tab.overflowWidth, () => {
           if (popupStack.hasOpenIn(tab)) popupStack.closeOutside(tab);
           hasChanged = true;

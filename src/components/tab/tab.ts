@@ -53,7 +53,7 @@ export class TabElement extends PartElement implements PopupContent {
 
   override setSuspended(isSuspended: boolean): void {
     if (isSuspended && popupStack.hasOpenIn(this)) popupStack.closeOutside(this);
-    if (isSuspended && this.matches(':focus-within')) deepActiveElement(document)?.blur();
+    if (isSuspended && this.matches(':focus-within')) deepActiveElement(this)?.blur();
     this.id = isSuspended ? '' : 'panel';
     this.role = isSuspended ? 'none' : 'tabpanel';
     this.ariaLabel = isSuspended ? null : this.#name;

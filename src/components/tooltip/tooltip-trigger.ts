@@ -1,6 +1,16 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { closestAcross, consume, containsAcross, deepActiveElement, isTab, isVisible } from '../base/dom.js';
+import {
+  closestAcross,
+  consume,
+  containsAcross,
+  deepActiveElement,
+  isElement,
+  isTab,
+  isVisible,
+  topModal,
+} from '../base/dom.js';
 import { afterRedraws } from '../base/drawing.js';
+import { listenFirst } from '../base/listening.js';
 import type { Tip } from '../face/command-text.js';
 import { isFace } from '../face/face.js';
 import { loadElements } from '../on-demand.js';
@@ -15,7 +25,7 @@ const NEXT_DELAY = 120;
 const LEAVE_DELAY = 250;
 
 function sourceOf(node: unknown): TipSource | undefined {
-  if (!(node instanceof HTMLElement) || !(isFace(node) || 'tip' in node)) return undefined;
+  if (!isElement(node) || !(isFace(node) || 'tip' in node)) return undefined;
   // The controls of a mini toolbar have no tooltips, though the items of their menus do.
   if (closestAcross(node, '[popover], [data-mini-toolbar]')?.hasAttribute('data-mini-toolbar'))
     return undefined;
@@ -26,7 +36,7 @@ function sourceOf(node: unknown): TipSource | undefined {
 
 /** Whether it is on show, and not behind a popup or a modal dialog. */
 function isInFront(element: Element): boolean {
-  const cover = popupStack.top?.element ?? closestAcross(deepActiveElement(document), ':modal');
+  const cover = popupStack.top?.element ?? topModal(element);
   return isVisible(element) && (!cover || containsAcross(cover, element));
 }
 
@@ -48,7 +58,7 @@ export class TooltipTrigger implements ReactiveController {
     ribbon.addEventListener('focusout', () => this.dismiss());
     ribbon.addEventListener('keyup', (event) => {
       if (isTab(event) || /^(?:Arrow|Home|End)/.test(event.key))
-        this.#setTarget(sourceOf(deepActiveElement(document)));
+        this.#setTarget(sourceOf(deepActiveElement(ribbon)));
     });
   }
 
@@ -76,7 +86,7 @@ export class TooltipTrigger implements ReactiveController {
       this.#target = this.#tooltip!;
       return;
     }
-    const popupAt = path.findIndex((node) => node instanceof HTMLElement && node.popover);
+    const popupAt = path.findIndex((node) => isElement(node, '[popover]'));
     this.#setTarget((popupAt < 0 ? path : path.slice(0, popupAt)).map(sourceOf).find(Boolean));
   }
 
@@ -116,20 +126,20 @@ export class TooltipTrigger implements ReactiveController {
 
   #listen(): void {
     if (this.#listening) return;
-    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
+    const options = { signal: (this.#listening = new AbortController()).signal };
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key === 'Escape' && this.#tooltip?.isShown) consume(event);
       this.dismiss();
     };
-    window.addEventListener('keydown', onKeyDown, options);
-    afterRedraws(() => this.#dismissIfLeftBehind(), options.signal);
+    listenFirst(this.#ribbon, 'keydown', onKeyDown, options);
+    afterRedraws(this.#ribbon, () => this.#dismissIfLeftBehind(), options.signal);
     const onInterruption = (event: Event): void => {
       const tooltip = this.#tooltip;
       const isScrollingIt = tooltip && event.composedPath().includes(tooltip) && tooltip.scrolls;
       if (!isScrollingIt) this.dismiss();
     };
-    for (const type of ['pointerdown', 'wheel', 'resize']) {
-      window.addEventListener(type, onInterruption, { ...options, passive: true });
+    for (const type of ['pointerdown', 'wheel', 'resize'] as const) {
+      listenFirst(this.#ribbon, type, onInterruption, { ...options, passive: true });
     }
   }
 }

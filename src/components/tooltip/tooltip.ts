@@ -4,6 +4,7 @@ import { afterDrawing } from '../base/drawing.js';
 import { shortcutFor } from '../base/keys.js';
 import { PartElement } from '../base/part-element.js';
 import type { Tip } from '../face/command-text.js';
+import { showOnTop } from '../popup/floating.js';
 import { follow, type Anchor } from '../popup/placement.js';
 import { popupStyles } from '../popup/popup.styles.js';
 import { tooltipStyles } from './tooltip.styles.js';
@@ -78,8 +79,7 @@ export class TooltipElement extends PartElement {
     const popover = this.#popover;
     if (!popover || signal.aborted) return;
     // Shown anew, to be above any popup that has opened since.
-    popover.togglePopover(false);
-    popover.showPopover();
+    showOnTop(popover);
     follow(popover, anchorFor(element), {
       signal,
       gap: GAP,

@@ -1,4 +1,5 @@
 import type { CollectionItem } from '../../../framework/properties.js';
+import { cssString } from '../../base/dom.js';
 
 export const FONT_SIZES = [8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 26, 28, 36, 48, 72];
 
@@ -49,7 +50,7 @@ const COMMON_FAMILIES = [
 ];
 
 function cssFamily(family: string): string {
-  return GENERIC_FAMILIES.includes(family) ? family : `"${CSS.escape(family)}"`;
+  return GENERIC_FAMILIES.includes(family) ? family : cssString(family);
 }
 
 let installed: CollectionItem[] | undefined;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ItemGrid, type Section } from '../../../layout/item-grid.js';
 import type { WatchingElement } from '../../base/watching-element.js';
+import { windowOf } from '../../base/window.js';
 import { renderGripper, type Gripper } from './gripper.js';
 
 const HEADING_HEIGHT = 26;
@@ -88,6 +89,7 @@ export class ListView {
     return renderGripper(kind, () => {
       const { clientHeight, clientWidth } = this.element!;
       const { columns, rowHeight } = this.grid;
+      const { innerHeight } = windowOf(this.element!);
       return (across, down) => {
         this.#resized = {
           height: Math.max(rowHeight, Math.min(clientHeight + down, innerHeight)),

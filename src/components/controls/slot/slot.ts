@@ -78,7 +78,7 @@ export class SlotElement extends ControlElement<SlotDefinition> {
 
   /** Left and Right go through its controls and on to the ribbon's, once a caret is at the end of its text. */
   #keepsKey(event: KeyboardEvent): boolean {
-    const focused = deepActiveElement(document) as HTMLInputElement;
+    const focused = deepActiveElement(this) as HTMLInputElement;
     const key = logicalKey(event, this);
     if (hasModifier(event) || event.shiftKey || focused.isContentEditable) return true;
     if (key === 'ArrowUp' || key === 'ArrowDown')

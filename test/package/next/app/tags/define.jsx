@@ -1,0 +1,5 @@
+'use client';
+
+import 'ui-ribbon';
+
+export const Define = () => null;
