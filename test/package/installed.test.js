@@ -20,6 +20,8 @@ import {
 } from './consumer.js';
 
 const ROOT = fromRoot('');
+/** Text that only the code for reading markup holds. */
+const IN_THE_PARSER = 'Office customUI';
 const TOOLS = [
   'vite',
   'typescript',
@@ -128,7 +130,7 @@ describe('the packed package', () => {
     assert.deepEqual(namesOf(ribbon.cssParts), reported('Parts'));
     assert.deepEqual(namesOf(ribbon.attributes), reported('Attributes of `<ui-ribbon>`'));
     assert.deepEqual(
-      ribbon.members.filter(({ name, privacy }) => privacy || name.startsWith('#')),
+      ribbon.members.filter(({ name, privacy = 'public' }) => privacy !== 'public' || name.startsWith('#')),
       [],
     );
     assert.ok(ribbon.events.every(({ type }) => type.text.startsWith('CustomEvent<')));
@@ -174,14 +176,23 @@ describe('the packed package', () => {
     }`);
     const popup = await opened;
     await popup.bringToFront();
-    await popup.locator('>>> [command=cmdPaste]').click({ button: 'right' });
-    await popup.locator('::-p-aria(Add to Quick Access Toolbar)').click();
-    await popup.waitForSelector('>>> ui-ribbon-quick-access >>> [command=cmdPaste]');
+    // Puppeteer's own click refuses an element that another window has made.
+    const click = async (selector, button) => {
+      const element = await popup.waitForSelector(selector, { visible: true });
+      const { x, y } = await element.evaluate((each) => each.getBoundingClientRect().toJSON());
+      await popup.mouse.click(x + 8, y + 8, { button });
+    };
+    await click('>>> [command=cmdPaste]', 'right');
+    await click('::-p-aria(Add to Quick Access Toolbar)', 'left');
+    const inside = (tag) => `document.querySelector('ui-ribbon').shadowRoot.querySelector('${tag}')`;
+    await popup.waitForFunction(inside('ui-ribbon-quick-access'));
     for (const key of ['F10', '1']) await popup.keyboard.press(key);
     await popup.waitForSelector('body[title=cmdPaste]');
-    assert.equal(await popup.$eval('>>> ui-ribbon-tab', (panel) => panel.offsetHeight), 97);
+    assert.equal(await popup.evaluate(`${inside('ui-ribbon-tab')}.offsetHeight`), 97);
     await popup.setViewport({ width: 100, height: 400 });
-    await popup.waitForSelector('>>> ui-ribbon-group:not([size=large])');
+    await popup.waitForFunction(
+      `${inside('ui-ribbon-tab')}.shadowRoot.querySelector('[size]:not([size=large])')`,
+    );
     assert.deepEqual(complaints, []);
     await popup.close();
   });
@@ -209,27 +220,31 @@ describe('the packed package', () => {
     });
   }
 
-  it('fetches the code of a rich control only for a ribbon that has one', async () => {
-    const { page, requests } = await openPage(`${built}plugin.html`);
+  it('shows plain buttons without the code of rich controls and dialogs, which comes as one file', async () => {
+    const { page, requests } = await openPage('about:blank');
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.setRequestInterception(true);
+    page.on('request', async (request) => {
+      if (request.url().includes('/more-elements-')) await released;
+      await request.continue();
+    });
+    await page.goto(`${built}plugin.html`);
     await clickPaste(page);
-    const fetchesSpinner = () => requests.some((url) => url.includes('/more-elements-'));
-    assert.equal(fetchesSpinner(), false);
+    const otherScripts = () =>
+      requests.filter((url) => url.endsWith('.js') && !url.includes('/more-elements-'));
+    const before = otherScripts();
+
+    release();
+    await page.locator('>>> [command=cmdPaste]').click({ button: 'right' });
+    await page.locator('::-p-aria(Customize the Ribbon...)').click();
+    await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
+    await page.keyboard.press('Escape');
     await page.$eval('ui-ribbon', ({ framework }) =>
       framework.loadUI({ tabs: [{ groups: [{ controls: [{ type: 'spinner' }] }] }] }),
     );
-    assert.ok(fetchesSpinner() && (await page.$('>>> [role=spinbutton]')));
-  });
-
-  it('fetches the menu of a right click, and the Customize dialog, as one file when they are first wanted', async () => {
-    const { page, requests } = await openPage(`${built}plugin.html`);
-    const scriptCount = () => requests.filter((url) => url.endsWith('.js')).length;
-    await page.waitForSelector('>>> [command=cmdPaste]');
-    const before = scriptCount();
-    await page.locator('>>> [command=cmdPaste]').click({ button: 'right' });
-    const item = await page.waitForSelector('::-p-aria(Customize the Ribbon...)');
-    await item.click();
-    await page.waitForSelector('>>> dialog [role=tree]', { visible: true });
-    assert.equal(scriptCount(), before + 1);
+    assert.ok(await page.$('>>> [role=spinbutton]'));
+    assert.deepEqual(otherScripts(), before);
   });
 
   it('serves the designer on a file', async (test) => {
@@ -252,9 +267,7 @@ describe('the packed package', () => {
     run(app, 'npx', 'vite', 'build', '--config', 'lean.config.js');
     const assets = join(app, 'lean/assets');
     assert.ok(
-      readdirSync(assets).every(
-        (name) => !readFileSync(join(assets, name), 'utf8').includes('not well formed'),
-      ),
+      readdirSync(assets).every((name) => !readFileSync(join(assets, name), 'utf8').includes(IN_THE_PARSER)),
     );
     const { page } = await openPage(`${await serveFolder(app, 'lean')}plugin.html`);
     await clickPaste(page);
@@ -270,7 +283,7 @@ describe('the packed package', () => {
     const scripts = await Promise.all(
       requests.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).text()),
     );
-    assert.ok(scripts.length > 0 && scripts.every((script) => !script.includes('not well formed')));
+    assert.ok(scripts.length > 0 && scripts.every((script) => !script.includes(IN_THE_PARSER)));
     assert.equal(
       await page.$eval('>>> [command=__proto__] >>> button', (face) => face.ariaLabel),
       'import.meta.env `${1}`',

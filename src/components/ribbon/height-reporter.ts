@@ -29,8 +29,13 @@ export class HeightReporter implements ReactiveController {
     if (isLoaded === this.#wasLoaded) return;
     this.#wasLoaded = isLoaded;
     this.#height = 0;
-    this.hostDisconnected();
-    if (this.ribbon.isConnected) this.hostConnected();
+    this.#observeAnew();
+  }
+
+  /** Only from the next frame on: an observer that starts while the browser is reporting sizes counts as a loop. */
+  #observeAnew(): void {
+    this.#observer.disconnect();
+    beforeNextFrame(this.ribbon, () => this.ribbon.isConnected && this.hostConnected());
   }
 
   #report(height: number): void {
@@ -38,9 +43,8 @@ export class HeightReporter implements ReactiveController {
     this.#height = height;
     const model = this.model();
     if (!model.isLoaded || !model.application.onViewChanged) return;
-    // The application may answer by changing the height again, which an observer that looked on would call a loop.
-    this.#observer.disconnect();
-    beforeNextFrame(this.ribbon, () => this.ribbon.isConnected && this.hostConnected());
+    // The application may answer by changing the height again.
+    this.#observeAnew();
     model.viewChanged('size');
   }
 }
