@@ -22,10 +22,12 @@ export const editorIcons = {
     if (id !== `\0${ID}`) return undefined;
     const names =
       readFileSync(fromRoot('examples/editor/ribbon.xml'), 'utf8').match(/(?<=web:Icon=")[^"]+/g) ?? [];
-    const icons = names.map((name) => [
-      name,
-      readFileSync(fromRoot(`node_modules/@fluentui/svg-icons/icons/${name}`), 'utf8'),
-    ]);
+    // The designer lacks the editor's library of accented icons, and shows the plain ones.
+    const icons = names.map((name) => {
+      const file = name.replace(/^accent:(.*)/, '$1_regular.svg');
+      const svg = readFileSync(fromRoot(`node_modules/@fluentui/svg-icons/icons/${file}`), 'utf8');
+      return [name, { file, svg }];
+    });
     return `export default ${JSON.stringify(Object.fromEntries(icons))};`;
   },
 };

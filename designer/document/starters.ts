@@ -18,7 +18,9 @@ export async function editorRibbon(place: Place): Promise<string> {
     import('virtual:editor-icons'),
   ]);
   const paths = new Map<string, string>();
-  for (const [name, svg] of Object.entries(icons))
-    paths.set(name, await place.addImage(name, new Blob([svg], { type: 'image/svg+xml' })));
-  return markup.replace(/(?<=web:Icon=")[^"]+/g, (name) => escapeXml(paths.get(name)!));
+  for (const [name, { file, svg }] of Object.entries(icons))
+    paths.set(name, await place.addImage(file, new Blob([svg], { type: 'image/svg+xml' })));
+  return markup
+    .replaceAll(' web:KeepColors="true"', '')
+    .replace(/(?<=web:Icon=")[^"]+/g, (name) => escapeXml(paths.get(name)!));
 }

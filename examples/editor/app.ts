@@ -1,16 +1,19 @@
 import type { Editor } from '@tiptap/core';
 import { ALL_COMMANDS, UIFramework } from 'ui-ribbon';
+import { registerAccentIcons } from './accent-icons.js';
 import { createEditor } from './document.js';
 import { clipboardCommands } from './features/clipboard.js';
 import { contextCommands } from './features/context.js';
 import { fileCommands } from './features/file.js';
 import { findCommands } from './features/find.js';
 import { fontCommands } from './features/font.js';
+import { formatPainter } from './features/format-painter.js';
 import { infoPage } from './features/info.js';
 import { insertCommands } from './features/insert.js';
 import { paragraphCommands } from './features/paragraph.js';
 import { printCommands } from './features/print.js';
 import { styleCommands } from './features/styles.js';
+import { tablePicker } from './features/table-picker.js';
 import { viewCommands } from './features/view.js';
 import type { Feature, Handlers } from './handlers.js';
 import { LivePreview } from './live-preview.js';
@@ -21,10 +24,12 @@ const FEATURES: Feature[] = [
   infoPage,
   findCommands,
   clipboardCommands,
+  formatPainter,
   fontCommands,
   paragraphCommands,
   styleCommands,
   insertCommands,
+  tablePicker,
   viewCommands,
   contextCommands,
   printCommands,
@@ -46,6 +51,7 @@ export async function startEditor(root: HTMLElement, iconFolder: string): Promis
     ),
   );
 
+  registerAccentIcons(iconFolder);
   framework.initialize(ribbon, { onCreateUICommand: ({ name }) => handlers[name] });
   // The ribbon asks again only for what is on screen, and once however often this is called.
   editor.on('transaction', () => preview.isShowing || framework.invalidateUICommand(ALL_COMMANDS));

@@ -17,7 +17,7 @@ const WELCOME = `
   <h2>Things to try</h2>
   <ul>
     <li><p>Move the caret into the bold words, and watch the Bold button follow.</p></li>
-    <li><p>Rest the pointer on a style, a font or a colour to preview it.</p></li>
+    <li><p>Rest the pointer on a style, a font or a color to preview it.</p></li>
     <li><p>Right-click any control to put it on the Quick Access Toolbar.</p></li>
     <li><p>Tap Alt for keytips, or press Alt+Q to search for a command.</p></li>
     <li><p>Add a table or a picture from the Insert tab.</p></li>

@@ -16,6 +16,7 @@ export interface Report {
   tabs: number;
   menus: number;
   layouts: number;
+  blankShares: number[];
 }
 
 const ALL_MODES = 2 ** 32 - 1;
@@ -99,29 +100,56 @@ async function check(path: string): Promise<Report> {
   }
   menus += await openContextPopups(ribbon);
   let layouts = 0;
+  const blankShares: number[] = [];
   for (const layout of ['classic', 'simplified'] as const) {
     ribbon.layout = layout;
     for (const tab of tabs) {
       tab.click();
       await imagesSettled();
-      layouts += await sweep(ribbon);
+      const swept = await sweep(ribbon);
+      layouts += swept.layouts;
+      blankShares.push(...swept.blankShares);
       // Narrow, it has popups of its own: collapsed groups and the overflow menu.
       ribbon.style.width = '400px';
       await imagesSettled();
       await audit(ribbon, `the narrow ${layout} tab "${tab.ariaLabel}"`);
-      menus += await openPopups(ribbon, ribbon, '.collapsed, .more');
+      menus += await openPopups(ribbon, ribbon, { buttons: '.collapsed, .more' });
       ribbon.style.width = '';
     }
   }
   ribbon.layout = 'classic';
   await visitModes(ribbon);
   const rewritten = parseMarkup(serializeMarkup(definition)).definition;
-  return { summary: summarize(definition), definition, rewritten, tabs: tabs.length, menus, layouts };
+  return {
+    summary: summarize(definition),
+    definition,
+    rewritten,
+    tabs: tabs.length,
+    menus,
+    layouts,
+    blankShares,
+  };
+}
+
+/** Opens every popup of the ribbon that `check` has left, in a window that has since become a phone's. */
+async function checkOnPhone(): Promise<void> {
+  const ribbon = document.querySelector('ui-ribbon')!;
+  ribbon.framework.setModes(ALL_MODES);
+  await painted();
+  for (const layout of ['classic', 'simplified'] as const) {
+    ribbon.layout = layout;
+    for (const tab of shown(ribbon, '[role=tab]')) {
+      tab.click();
+      await imagesSettled();
+      await openPopups(ribbon, shown(ribbon, '[role=tabpanel]')[0]!, { audits: false });
+    }
+  }
+  await openPopups(ribbon, shown(ribbon, '[part=tab-row]')[0]!, { audits: false });
 }
 
 // The browser reports a resize loop only here.
 addEventListener('error', ({ error, message }) => error ?? reportError(new Error(message)));
 
-const corpus = { mount, check };
+const corpus = { mount, check, checkOnPhone };
 export type Corpus = typeof corpus;
 Object.assign(window, { corpus });

@@ -17,7 +17,7 @@ export async function imagesSettled(): Promise<void> {
 export async function openPopups(
   ribbon: UIRibbonElement,
   scope: Element,
-  buttons = '[aria-haspopup]:not([aria-disabled], .main)',
+  { buttons = '[aria-haspopup]:not([aria-disabled], .main)', audits = true } = {},
 ): Promise<number> {
   let count = 0;
   for (const button of shown(scope, buttons)) {
@@ -28,8 +28,9 @@ export async function openPopups(
     const popup = shown(ribbon, ':popover-open, :modal').find((open) => !before.includes(open));
     ensure(popup, `"${name}" opened nothing.`);
     ensure(isOnScreen(popup), `"${name}" opened off screen.`);
-    await audit(popup, `the popup of "${name}"`);
-    count += 1 + (await openPopups(ribbon, popup));
+    ensure(popup.scrollWidth <= popup.clientWidth + 1, `The popup of "${name}" scrolls sideways.`);
+    if (audits) await audit(popup, `the popup of "${name}"`);
+    count += 1 + (await openPopups(ribbon, popup, { audits }));
     popup.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', composed: true }));
     ensure(!popup.checkVisibility(), `"${name}" did not close.`);
   }

@@ -6,7 +6,7 @@ const WIDTHS = [1920, 1440, 1200, 1024, 900, 800, 700, 600, 520, 440, 380, 320];
 
 const panelOf = (ribbon: Element): HTMLElement => shown(ribbon, '[role=tabpanel]')[0]!;
 const controlsIn = (scope: Element): HTMLElement[] =>
-  shown(scope, '[data-form][command]:not([data-spacer], .tiles > *)');
+  shown(scope, '[data-form][command]:not([data-spacer], .tiles > *, ui-ribbon-font-control)');
 const commandsOf = (controls: Element[]): string[] =>
   controls.map((control) => control.getAttribute('command')!);
 
@@ -55,8 +55,23 @@ async function reachableCommands(panel: HTMLElement): Promise<string> {
   return [...new Set(commands)].sort().join();
 }
 
-/** Sweeps the selected tab. Returns how many different layouts it took. */
-export async function sweep(ribbon: UIRibbonElement): Promise<number> {
+/** The share of the row that is blank. Undefined for a row without a collapsed group. */
+function blankShareOf(panel: HTMLElement): number | undefined {
+  if (shown(panel, 'button.collapsed').length === 0) return undefined;
+  const used = shown(panel, 'ui-ribbon-group').reduce((sum, group) => sum + group.offsetWidth, 0);
+  return Math.max(0, 1 - used / panel.clientWidth);
+}
+
+export interface Sweep {
+  /** How many different ones the tab took. */
+  layouts: number;
+  /** Of each row that had a collapsed group. */
+  blankShares: number[];
+}
+
+/** Sweeps the selected tab. */
+export async function sweep(ribbon: UIRibbonElement): Promise<Sweep> {
+  const blankShares: number[] = [];
   const layouts = new Map<number, string>();
   let first: { height: number; commands: string } | undefined;
   for (const width of [...WIDTHS, ...WIDTHS.toReversed().slice(1)]) {
@@ -70,6 +85,7 @@ export async function sweep(ribbon: UIRibbonElement): Promise<number> {
       ensure(ribbon.scrollWidth <= width, 'The page would scroll sideways.');
       if (layouts.has(width)) continue;
       layouts.set(width, layout);
+      blankShares.push(...[blankShareOf(panel)].filter((share) => share !== undefined));
       checkLabels(ribbon);
       const now = { height: ribbon.offsetHeight, commands: await reachableCommands(panel) };
       first ??= now;
@@ -82,5 +98,5 @@ export async function sweep(ribbon: UIRibbonElement): Promise<number> {
     }
   }
   ribbon.style.width = '';
-  return new Set(layouts.values()).size;
+  return { layouts: new Set(layouts.values()).size, blankShares };
 }

@@ -12,7 +12,8 @@ const comment = (text: string | undefined): string[] =>
   text ? [`  /** ${text.replaceAll('*/', '*\\/').replace(/[\s\p{Cc}]+/gu, ' ')} */`] : [];
 
 /** Written plainly, `__proto__` would set the object's prototype. */
-const key = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : name);
+const key = (name: string): string =>
+  name === '__proto__' || !/^[a-z_]\w*$/i.test(name) ? `[${literal(name)}]` : name;
 
 /** The declared commands in their order, then those that are only used. */
 function entriesOf(source: RibbonDefinition): CommandEntry[] {

@@ -8,6 +8,7 @@ import type {
   RadioBound,
   SplitButtonDefinition,
 } from './controls.js';
+import { FONT_PART_CONTROLS, FONT_PART_NAMES, type FontPartName } from './font-parts.js';
 import { isUnnamed } from './marks.js';
 import type { CommandDefinition, RibbonDefinition } from './ribbon.js';
 import { isSameValue } from './same-value.js';
@@ -62,6 +63,10 @@ export interface CommandEntry {
   use?: CommandUse;
   kind?: UseKind;
   radioGroup?: string;
+  /** For a font command: the control of each of its parts. */
+  fontParts?: Record<FontPartName, ControlDefinition>;
+  /** For one of those parts. */
+  partOf?: { font: CommandEntry; part: FontPartName };
 }
 
 const FIRST_ID = 2;
@@ -102,6 +107,7 @@ export class CommandIndex {
     const customize = quickAccessToolbar?.customizeCommand;
     if (customize !== undefined)
       this.#noteUse({ type: 'button', command: customize } as CommandUse, 'button');
+    for (const entry of [...this.#byName.values()]) if (entry.type === 'font') this.#addFontParts(entry);
   }
 
   /** By id, name or symbol. */
@@ -155,6 +161,18 @@ export class CommandIndex {
       entry.use = use;
       entry.kind = kind;
     }
+  }
+
+  /** A part takes its texts and shortcut from a declaration of its name, unless a control uses that name. */
+  #addFontParts(font: CommandEntry): void {
+    const controls = FONT_PART_NAMES.map((part) => {
+      const declared = this.#byName.get(`${font.name}.${part}`);
+      const entry = declared && !declared.use ? declared : this.#add(`${font.name}.${part}`);
+      this.addControl({ ...FONT_PART_CONTROLS[part], command: entry.name });
+      entry.partOf = { font, part };
+      return [part, entry.use];
+    });
+    font.fontParts = Object.fromEntries(controls) as CommandEntry['fontParts'];
   }
 
   /** For a part that has no command. */

@@ -32,7 +32,7 @@ export interface CommandOwner extends HandlerSource {
   /** Keys that were invalidated for all commands, those not yet created included. */
   readonly invalidatedForAll: ReadonlySet<PropertyKey>;
   readonly refreshQueue: RefreshQueue;
-  untitled(): string;
+  readonly language: { untitled(): string };
   onPropertySet(command: CommandState, key: PropertyKey): void;
   onItemsAdded(command: CommandState, items: Iterable<CollectionItem>): void;
 }
@@ -62,6 +62,11 @@ export class CommandState implements CellOwner {
     return this.command.name;
   }
 
+  /** The command that the application knows. It is another only for a part of a font control. */
+  get whole(): CommandState {
+    return this;
+  }
+
   get declaration(): CommandDefinition | undefined {
     return this.entry.declaration;
   }
@@ -84,7 +89,7 @@ export class CommandState implements CellOwner {
 
   /** What to call it when it has no text. A name that the ribbon made up is never told to the user. */
   get fallbackName(): string {
-    return this.entry.isAnonymous ? this.#owner.untitled() : this.name;
+    return this.entry.isAnonymous ? this.#owner.language.untitled() : this.name;
   }
 
   /** For a gallery or combo box. */

@@ -1,6 +1,8 @@
 import type { CommandUse } from '../definition/controls.js';
 import { isUnnamed } from '../definition/marks.js';
+import type { GroupDefinition, TabDefinition } from '../definition/ribbon.js';
 import { allTabs } from '../definition/walk.js';
+import { CustomParts } from './custom-parts.js';
 import type { RibbonModel } from './model.js';
 import type { SavedPart, SavedTab } from './saved-settings.js';
 import { Signal } from './signal.js';
@@ -21,11 +23,24 @@ export function inSavedOrder<Part>(
     .map(({ part }) => part);
 }
 
-/** The order, names and visibility that the user gave to tabs and groups. */
+/** The order, names and visibility that the user gave to tabs and groups, and those that the user has added. */
 export class Customization {
   readonly tabs = new Signal<SavedTab[] | undefined>(undefined);
 
-  constructor(private readonly model: RibbonModel) {}
+  readonly custom: CustomParts;
+
+  constructor(private readonly model: RibbonModel) {
+    this.custom = new CustomParts(model);
+  }
+
+  get customTabs(): TabDefinition[] {
+    return this.#customAmong(this.tabs.get()).map((saved) => this.custom.tab(saved));
+  }
+
+  customGroupsOf(tab: TabDefinition): GroupDefinition[] {
+    const saved = this.tabs.get()?.find(({ name }) => name === this.model.commandOf(tab).name);
+    return this.#customAmong(saved?.groups).map((group) => this.custom.group(group));
+  }
 
   /** The tabs and groups that can be customised, as the application has them. */
   get declared(): SavedTab[] {
@@ -54,5 +69,10 @@ export class Customization {
       .get()
       ?.flatMap((tab) => [tab, ...(tab.groups ?? [])])
       .find(({ name, label }) => name === command && label)?.label;
+  }
+
+  /** An imported file may repeat a name. */
+  #customAmong(parts: SavedPart[] = []): SavedPart[] {
+    return parts.filter((part) => part.custom && part === parts.find(({ name }) => name === part.name));
   }
 }

@@ -1,7 +1,13 @@
 import type { CommandEntry, CommandIndex } from '../definition/command-index.js';
 import { CONTROL_KINDS } from '../definition/control-kinds.js';
-import type { CommandUse, ModeBound, SplitButtonDefinition } from '../definition/controls.js';
+import type {
+  CommandUse,
+  ControlDefinition,
+  ModeBound,
+  SplitButtonDefinition,
+} from '../definition/controls.js';
 import type { Diagnostic } from '../definition/diagnostic.js';
+import { fontPartsOf, type FontPartName } from '../definition/font-parts.js';
 import { isUnnamed, marksOf } from '../definition/marks.js';
 import type { ContextMapDefinition, RibbonDefinition } from '../definition/ribbon.js';
 import { isNoChange, takeValue } from './actions.js';
@@ -9,6 +15,7 @@ import type { UIApplication, UIEventLogger, UILoggedEvent, UIRibbon, ViewVerb } 
 import { Callbacks, logError } from './callbacks.js';
 import { CommandState, type CommandOwner } from './command-state.js';
 import { Customization } from './customization.js';
+import { FontPart } from './font-part.js';
 import { declareGalleryCommands, isCommandGallery } from './gallery-commands.js';
 import { GlobalProperties } from './global-properties.js';
 import { Loader } from './loader.js';
@@ -36,9 +43,9 @@ export interface RibbonHost {
   pageUrl(): string;
   /** Its `markup` or `src` has been set, and it has yet to call `loadUI`. */
   hasSourceToLoad(): boolean;
-  /** Runs the work of a load and draws the result. What the user is in the middle of stays as it is. */
   /** The window that shows it. */
   clock(): Clock;
+  /** Runs the work of a load and draws the result. What the user is in the middle of stays as it is. */
   redrawAfter(load: () => void): void;
   height(): number;
   showContextPopup(map: ContextMapDefinition, x: number, y: number): void;
@@ -46,6 +53,14 @@ export interface RibbonHost {
   /** `isThrown`: the caller gets the error as well. */
   failed(error: unknown, command: Command | undefined, isThrown: boolean): void;
   executed(command: Command, verb: ExecutionVerb, execution: Execution, circumstances?: Circumstances): void;
+}
+
+/** What the element gives in the page's language. */
+export interface Language {
+  /** What to call a command that has no text and no name of its own. */
+  untitled(): string;
+  fontPart(part: FontPartName): string;
+  locale(): string | undefined;
 }
 
 /** What the host needs to know of an action beyond what the handler hears. */
@@ -74,8 +89,7 @@ const NO_ENTRY: CommandEntry = {
 export class RibbonModel implements CommandOwner {
   application: UIApplication = {};
   host: RibbonHost | undefined;
-  /** What to call a command that has no text and no name of its own. The element gives it in its language. */
-  untitled: () => string = () => '';
+  language: Language = { untitled: () => '', fontPart: String, locale: () => undefined };
   logger: UIEventLogger | null = null;
   isDestroyed = false;
 
@@ -125,7 +139,8 @@ export class RibbonModel implements CommandOwner {
   /** A part that a load has taken away may still be drawn once more. It gets a command that does nothing. */
   commandOf(use: CommandUse): CommandState {
     const entry = this.structure.peek()?.index.lookUp(use);
-    if (entry) return this.#stateOf(entry);
+    const known = this.customization.custom.commandOf(use) ?? (entry && this.#stateOf(entry));
+    if (known) return known;
     const idle = new CommandState(NO_ENTRY, this);
     idle.leaveRibbon();
     return idle;
@@ -139,6 +154,13 @@ export class RibbonModel implements CommandOwner {
   find(ref: CommandRef): CommandState | undefined {
     const entry = this.structure.get()?.index.find(typeof ref === 'object' ? ref?.name : ref);
     return entry && this.#stateOf(entry);
+  }
+
+  /** A font control's parts, or any other control itself. */
+  partsOf(control: ControlDefinition): ControlDefinition[] {
+    if (control.type !== 'fontControl') return [control];
+    const { fontParts } = this.commandOf(control).entry;
+    return fontPartsOf(control).flatMap((part) => fontParts?.[part] ?? []);
   }
 
   isInMode({ modes = [0] }: ModeBound): boolean {
@@ -286,7 +308,9 @@ export class RibbonModel implements CommandOwner {
       const entry = entryOf(command);
       // The name of a part that had none may be given to another.
       const hadNoName = command.entry.isAnonymous && isUnnamed(command.entry.use?.command);
-      if (entry) command.rebind(entry, earlierResources);
+      const isFontPart = command instanceof FontPart;
+      if (entry && Boolean(entry.partOf) !== isFontPart) this.#free(command);
+      else if (entry) command.rebind(entry, earlierResources);
       else if (hadNoName || (frees && command.isInRibbon)) this.#free(command);
       else command.leaveRibbon();
       if (hasOtherImages) command.redraw();
@@ -307,7 +331,10 @@ export class RibbonModel implements CommandOwner {
 
   #stateOf(entry: CommandEntry): CommandState {
     let state = this.#commands.get(entry.name);
-    if (!state) this.#commands.set(entry.name, (state = new CommandState(entry, this)));
+    if (!state) {
+      state = entry.partOf ? new FontPart(entry, this) : new CommandState(entry, this);
+      this.#commands.set(entry.name, state);
+    }
     return state;
   }
 }

@@ -31,6 +31,11 @@ export function suitsToolbar({ kind, use, name }: CommandEntry): boolean {
   );
 }
 
+/** What the user is offered. A whole font control may be on the toolbar, but only its parts are added. */
+export function isOffered(entry: CommandEntry): boolean {
+  return suitsToolbar(entry) && entry.kind !== 'fontControl';
+}
+
 /** The toolbar's `ItemsSource`. It refuses what the toolbar cannot show, and passes over what is there already. */
 class ToolbarItems extends UICollection<CollectionItem> {
   constructor(private readonly commandOf: (item: CollectionItem) => CommandState) {
@@ -100,9 +105,7 @@ export class QuickAccess {
   }
 
   canAdd(command: CommandState): boolean {
-    return (
-      suitsToolbar(command.entry) && !this.has(command) && this.commands.get().length < QUICK_ACCESS_LIMIT
-    );
+    return isOffered(command.entry) && !this.has(command) && this.commands.get().length < QUICK_ACCESS_LIMIT;
   }
 
   /** The user's way to add a command, or to remove it. */

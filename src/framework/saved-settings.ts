@@ -7,6 +7,10 @@ export interface SavedPart {
   name: string;
   label?: string;
   hidden?: boolean;
+  /** The user made it, and its name is no command's. */
+  custom?: boolean;
+  /** For a custom group: the names of the commands in it. */
+  controls?: string[];
 }
 
 export interface SavedTab extends SavedPart {
@@ -27,10 +31,12 @@ export interface SavedSettings {
 const isAbsentOr = (value: unknown, ...allowed: unknown[]): boolean =>
   value === undefined || allowed.includes(value);
 
-const isSoundPart = ({ name, label = '', hidden, groups = [] }: SavedTab): boolean =>
+const isSoundPart = ({ name, label = '', hidden, custom, controls = [], groups = [] }: SavedTab): boolean =>
   typeof name === 'string' &&
   typeof label === 'string' &&
   isAbsentOr(hidden, true, false) &&
+  isAbsentOr(custom, true, false) &&
+  controls.every((control) => typeof control === 'string') &&
   groups.every(isSoundPart);
 
 export function readSettings(text: string): SavedSettings | undefined {

@@ -54,6 +54,11 @@ function mergeParts(change: Change<SavedTab[] | undefined>, declared: SavedTab[]
         name,
         label: mergeValue(pick(parts, (part) => part?.label)),
         hidden: mergeValue(pick(parts, (part) => part?.hidden)),
+        controls: mergeList(
+          pick(parts, (part) => part?.controls),
+          [],
+          mergeNames,
+        ),
         groups: mergeParts(
           pick(parts, (part) => part?.groups),
           named(declared)?.groups ?? [],

@@ -11,6 +11,8 @@ export type Dock = 'top' | 'bottom';
 export class Settings {
   readonly minimized = new Signal(false);
   readonly layout = new Signal<RibbonLayout>('classic');
+  /** The ribbon is too narrow for the classic layout. It is no setting of the user's, and is not saved. */
+  readonly isCramped = new Signal(false);
   readonly dock = new Signal<Dock>('top');
   /** Counts the changes that the user made, as against the application. */
   userChanges = 0;
@@ -23,6 +25,10 @@ export class Settings {
   /** Counts the application's calls of `loadSettings`, each of which replaces all that is stored. */
   get loadCount(): number {
     return this.#loadCount.get();
+  }
+
+  get shownLayout(): RibbonLayout {
+    return this.isCramped.get() ? 'simplified' : this.layout.get();
   }
 
   get current(): SavedSettings {

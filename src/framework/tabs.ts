@@ -30,13 +30,16 @@ export class Tabs {
     const available = contextualTabs.filter(
       (group) => model.commandOf(group).get('ContextAvailable') !== 'notAvailable' && model.isVisible(group),
     );
-    return [...among(tabs), ...available.flatMap((group) => among(group.tabs ?? [], group))];
+    return [
+      ...among([...tabs, ...model.customization.customTabs]),
+      ...available.flatMap((group) => among(group.tabs ?? [], group)),
+    ];
   }
 
   groupsOf(tab: TabDefinition): GroupDefinition[] {
     const { model } = this;
     return model.customization
-      .arrange(tab.groups ?? [], tab)
+      .arrange([...(tab.groups ?? []), ...model.customization.customGroupsOf(tab)], tab)
       .filter((group) => model.isInMode(group) && model.isVisible(group));
   }
 

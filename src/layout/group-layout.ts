@@ -7,6 +7,7 @@ import type { LayoutItem, SizeDefinition, TemplateSize } from '../definition/siz
 import { controlsOf, flattenControls } from '../definition/walk.js';
 import { arrange, entriesOf, type Arrangement, type Cell } from './arrangement.js';
 import { isContributed, withContributed } from './contributed-controls.js';
+import { shrunkItems } from './generated-sizes.js';
 import { countProblem, matchSlots } from './match-slots.js';
 import { PREDEFINED_TEMPLATES } from './predefined-templates.js';
 import { asksForSizes, sizedItemsFor, TEMPLATE_SIZES } from './sized-layout.js';
@@ -44,7 +45,9 @@ export class GroupLayout {
   readonly launcher: Cell | undefined;
   /** Why the group's template was not used, if it was not. */
   readonly problem: Problem | undefined;
-  /** Largest first; never empty. */
+  /** Those of its template, largest first; never empty. A scaling policy can name no others. */
+  readonly declaredSizes: TemplateSize[];
+  /** Those, and then generated ones down to `small`. */
   readonly sizes: TemplateSize[];
   /** Its controls state their own sizes, in place of a template. */
   readonly isSized: boolean;
@@ -69,14 +72,17 @@ export class GroupLayout {
     if (this.controls.some((control) => control.type === 'inRibbonGallery' && control.maxColumnsMedium)) {
       this.#fit.sizes.medium ??= this.#fit.sizes.large;
     }
-    this.sizes = TEMPLATE_SIZES.filter((size) => this.#fit.sizes[size]);
+    this.declaredSizes = TEMPLATE_SIZES.filter((size) => this.#fit.sizes[size]);
+    // One small button would look lost in its group, and the caption leaves little to gain.
+    const isLoneButton = count === 1 && !isWide(this.controls[0]!);
+    const smallest = TEMPLATE_SIZES.indexOf(this.declaredSizes.at(-1)!);
+    this.sizes = this.declaredSizes.concat(isLoneButton ? [] : TEMPLATE_SIZES.slice(smallest + 1));
   }
 
-  /** A size that the template lacks gives its largest. Hidden controls leave no gap. */
+  /** A size that the group lacks gives its largest. Hidden controls leave no gap. */
   arrange(size: TemplateSize, isShown: (control: ControlDefinition) => boolean = () => true): Arrangement {
-    const items = this.#fit.sizes[size] ?? this.#fit.sizes[this.sizes[0]!]!;
     let order = 0;
-    return arrange(items, (entry): Cell | undefined => {
+    return arrange(this.#itemsAt(size), (entry): Cell | undefined => {
       const position = this.#fit.controlAt(entry.controlName, order++) ?? -1;
       const control = this.controls[position];
       if (!control || !isShown(control)) return undefined;
@@ -89,6 +95,18 @@ export class GroupLayout {
         popup,
       };
     });
+  }
+
+  #itemsAt(size: TemplateSize): LayoutItem[] {
+    const { sizes, controlAt } = this.#fit;
+    if (sizes[size] || size === 'large' || !this.sizes.includes(size))
+      return sizes[size] ?? sizes[this.sizes[0]!]!;
+    let order = 0;
+    return shrunkItems(
+      sizes[this.declaredSizes.at(-1)!]!,
+      size,
+      ({ controlName }) => this.controls[controlAt(controlName, order++) ?? -1],
+    );
   }
 }
 

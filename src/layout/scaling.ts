@@ -5,10 +5,13 @@ import {
   type ScalingPolicy,
 } from '../definition/sizes.js';
 
-/** How a group is drawn: its size, and how many gallery columns or trailing controls it has given up. */
+/** How a group is drawn. */
 export interface GroupForm {
   size: GroupSize;
+  /** How many columns its gallery has given up. */
   shed: number;
+  /** In the single line: the positions of the items that have gone to the overflow menu. */
+  overflow?: number[];
 }
 
 export interface ScalingStep {
@@ -22,25 +25,16 @@ export interface ScalingPlan {
   steps: ScalingStep[];
   /** The groups' positions, in the order in which they shed. */
   order: number[];
-  /** `early`: on taking each size, as galleries do. `last`: once the steps are used up, into the overflow menu. */
-  sheds: 'early' | 'last';
+  /** The sizes that each group may have short of collapsing, largest first. */
+  sizes: GroupSize[][];
 }
 
 export interface ScalableGroup {
-  /** Those of its template, largest first. */
+  /** Largest first. */
   sizes: readonly GroupSize[];
   priority?: number;
   isNamedBy(scale: ScaleDefinition): boolean;
 }
-
-export interface Scaling {
-  forms: GroupForm[];
-  /** The same forms are chosen from the first width up to, but not at, the second. */
-  range: [number, number];
-}
-
-/** A group's width at one size, after shedding nothing, one, two and so on. */
-export type Widths = (group: number, size: GroupSize) => readonly number[];
 
 export function isSmaller(size: GroupSize, than: GroupSize): boolean {
   return GROUP_SIZES.indexOf(size) > GROUP_SIZES.indexOf(than);
@@ -85,53 +79,19 @@ export function planClassic(groups: readonly ScalableGroup[], policy?: ScalingPo
   const tiers = tiersOf(groups);
   for (const { group, size } of shrinkingSteps(tiers)) step(group, size);
   for (const group of tiers.flat()) step(group, 'popup');
-  return { start, steps, order: tiers.flat(), sheds: 'early' };
+  const sizes = groups.map((group, at) => group.sizes.filter((size) => !isSmaller(start[at]!, size)));
+  return { start, steps, order: tiers.flat(), sizes };
 }
 
-/** In a single line, labels go first and then whole controls. */
+/** In a single line, labels go first. What still does not fit is for `chooseOverflow`. */
 export function planSimplified(groups: readonly ScalableGroup[]): ScalingPlan {
   const tiers = tiersOf(groups);
   return {
     start: groups.map(() => 'large'),
     steps: shrinkingSteps(tiers),
     order: tiers.flat(),
-    sheds: 'last',
+    sizes: groups.map(() => ['large', 'medium', 'small']),
   };
-}
-
-/**
- * Follows a plan until the groups fit, or to its end. It depends on nothing but its arguments, so a width gives
- * the same layout from either direction. A step that would not make its group narrower is passed over.
- */
-export function chooseForms(
-  { start, steps, order, sheds }: ScalingPlan,
-  widths: Widths,
-  available: number,
-): Scaling {
-  const forms = start.map((size): GroupForm => ({ size, shed: 0 }));
-  const widthOf = (group: number, { size, shed } = forms[group]!): number => widths(group, size)[shed]!;
-  let total = forms.reduce((sum, _form, group) => sum + widthOf(group), 0);
-  let totalBefore = Infinity;
-
-  const tryForm = (group: number, form: GroupForm): void => {
-    const gain = widthOf(group) - widthOf(group, form);
-    if (total <= available || gain <= 0) return;
-    forms[group] = form;
-    totalBefore = total;
-    total -= gain;
-  };
-  const shedAt = (group: number, size = forms[group]!.size): void => {
-    for (let shed = 1; shed < widths(group, size).length; shed++) tryForm(group, { size, shed });
-  };
-
-  if (sheds === 'early') for (const group of order) shedAt(group);
-  for (const { group, size } of steps) {
-    if (total <= available) break;
-    tryForm(group, { size, shed: 0 });
-    if (sheds === 'early') shedAt(group, size);
-  }
-  if (sheds === 'last') for (const group of order) shedAt(group);
-  return { forms, range: [total <= available ? total : 0, total <= available ? totalBefore : total] };
 }
 
 function lastToFirst(count: number): number[] {

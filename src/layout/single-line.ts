@@ -1,5 +1,6 @@
 import { kindOf } from '../definition/control-kinds.js';
 import type { ControlDefinition } from '../definition/controls.js';
+import { fontPartsOf, type FontPartName } from '../definition/font-parts.js';
 import type { GroupSize } from '../definition/sizes.js';
 import { cellsOf, type Arrangement, type Cell } from './arrangement.js';
 import type { GroupLayout } from './group-layout.js';
@@ -46,23 +47,39 @@ export function lineArrangement(cells: LineCell[]): Arrangement {
   return stretches.map((stretch, at) => ({ rows: [[stretch]], fill: 'full', separator: at > 0 }));
 }
 
-/** What is left in the line. `compact` is a font control among those that is cut down to its main parts. */
-export interface LineRemainder {
-  kept: LineCell[];
-  compact?: LineCell;
+/** What can go to the overflow menu by itself: a control, or one part of a font control. */
+export interface LineItem {
+  cell: LineCell;
+  part?: FontPartName;
+  priority: number;
 }
 
-/**
- * The line after shedding nothing, one step, two and so on. The lowest priority goes first, and of equals the last.
- * A font control is too wide to go in one step.
- */
-export function lineRemainders(cells: LineCell[], controls: ControlDefinition[]): LineRemainder[] {
-  const priorityOf = ({ control }: Cell): number => controls[control]!.priority ?? 0;
-  let kept = cells;
-  const remainders: LineRemainder[] = [{ kept }];
-  for (const cell of cells.toReversed().sort((a, b) => priorityOf(a) - priorityOf(b))) {
-    if (controls[cell.control]!.type === 'fontControl') remainders.push({ kept, compact: cell });
-    remainders.push({ kept: (kept = kept.filter((other) => other !== cell)) });
-  }
-  return remainders;
+/** Less than one, so these decide only among controls of the same priority. */
+const PART_PRIORITIES: Partial<Record<FontPartName, number>> = {
+  bold: 0.5,
+  italic: 0.5,
+  underline: 0.5,
+  grow: -0.5,
+  shrink: -0.5,
+  strikethrough: -0.5,
+  subscript: -0.5,
+  superscript: -0.5,
+};
+const LAUNCHER_PRIORITY = -0.5;
+
+export function lineItems(
+  cells: LineCell[],
+  { controls, launcher }: GroupLayout,
+  groupPriority = 0,
+): LineItem[] {
+  return cells.flatMap((cell): LineItem | LineItem[] => {
+    const control = controls[cell.control]!;
+    const priority = groupPriority + (cell === launcher ? LAUNCHER_PRIORITY : (control.priority ?? 0));
+    if (control.type !== 'fontControl') return { cell, priority };
+    return fontPartsOf(control).map((part) => ({
+      cell,
+      part,
+      priority: priority + (PART_PRIORITIES[part] ?? 0),
+    }));
+  });
 }

@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: 'ملف',
   help: 'تعليمات',
   untitled: 'بلا عنوان',
+  newTab: 'علامة تبويب جديدة',
+  newGroup: 'مجموعة جديدة',
   recentItems: 'الأخيرة',
   moreCommands: 'أوامر إضافية',
   scrollBack: 'تمرير إلى الخلف',

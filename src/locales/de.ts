@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: 'Datei',
   help: 'Hilfe',
   untitled: 'Ohne Titel',
+  newTab: 'Neue Registerkarte',
+  newGroup: 'Neue Gruppe',
   recentItems: 'Zuletzt verwendet',
   moreCommands: 'Weitere Befehle',
   scrollBack: 'Zurückblättern',

@@ -1,7 +1,11 @@
 /** The ribbon's own texts. `&` marks a mnemonic. */
 export const en = {
   // Optional, so that a whole translation that an application has already written still compiles.
-  ...({ untitled: 'Untitled' } as { untitled?: string }),
+  ...({ untitled: 'Untitled', newTab: 'New tab', newGroup: 'New group' } as {
+    untitled?: string;
+    newTab?: string;
+    newGroup?: string;
+  }),
   tabs: 'Ribbon tabs',
   file: 'File',
   help: 'Help',

@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: 'Archivo',
   help: 'Ayuda',
   untitled: 'Sin título',
+  newTab: 'Nueva pestaña',
+  newGroup: 'Nuevo grupo',
   recentItems: 'Recientes',
   moreCommands: 'Más comandos',
   scrollBack: 'Desplazar hacia atrás',

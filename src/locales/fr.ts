@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: 'Fichier',
   help: 'Aide',
   untitled: 'Sans titre',
+  newTab: 'Nouvel onglet',
+  newGroup: 'Nouveau groupe',
   recentItems: 'Récents',
   moreCommands: 'Autres commandes',
   scrollBack: 'Faire défiler en arrière',

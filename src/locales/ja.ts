@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: 'ファイル',
   help: 'ヘルプ',
   untitled: '無題',
+  newTab: '新しいタブ',
+  newGroup: '新しいグループ',
   recentItems: '最近使った項目',
   moreCommands: 'その他のコマンド',
   scrollBack: '前へスクロール',

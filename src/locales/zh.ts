@@ -7,6 +7,8 @@ const strings: RibbonStrings = {
   file: '文件',
   help: '帮助',
   untitled: '无标题',
+  newTab: '新建选项卡',
+  newGroup: '新建组',
   recentItems: '最近使用',
   moreCommands: '更多命令',
   scrollBack: '向前滚动',

@@ -30,7 +30,7 @@ type UIRibbonProps = Omit<HTMLAttributes<UIRibbonElement>, keyof ElementProps> &
   ElementProps & { [Prop in keyof EventTypes]?: (event: RibbonEventMap[EventTypes[Prop]]) => void };
 
 /** These decide how the page looks before the library has come, so they are in a server's HTML. */
-const FIRST_ATTRIBUTES = ['layout', 'minimized', 'theme', 'hidden'];
+const FIRST_ATTRIBUTES = ['layout', 'simplifyBelow', 'minimized', 'theme', 'hidden'];
 
 const isProperty = (prop: string): boolean =>
   prop in UIRibbonElement.prototype && !['children', 'className', 'style'].includes(prop);
@@ -58,7 +58,9 @@ export const UIRibbon: ForwardRefExoticComponent<UIRibbonProps & RefAttributes<U
     });
 
     const [first] = useState(() =>
-      entries.filter(([prop, value]) => value && FIRST_ATTRIBUTES.includes(prop)),
+      entries
+        .filter(([prop, value]) => value && FIRST_ATTRIBUTES.includes(prop))
+        .map(([prop, value]) => [prop === 'simplifyBelow' ? 'simplify-below' : prop, value]),
     );
     const others = entries.filter(([prop]) => !isProperty(prop) && !FIRST_ATTRIBUTES.includes(prop));
     // The element writes attributes of its own, and may have begun before React hydrates it.

@@ -157,13 +157,14 @@ describe('a font control', () => {
     const { calls } = await start();
     for (const name of ['Bold', 'Subscript', 'Superscript', 'Grow font', 'More options for Text color'])
       await click(button(name));
-    await click(radio('Red'));
+    expect(names('group')).to.include('Theme colors');
+    await click(radio('Yellow'));
     expect(changes(calls.filter(([, verb]) => verb === 'execute'))).to.deep.equal([
       { bold: 'set' },
       { verticalPositioning: 'subscript' },
       { verticalPositioning: 'superscript' },
       { size: 12 },
-      { foregroundColorType: 'rgb', foregroundColor: '#ff0000' },
+      { foregroundColorType: 'rgb', foregroundColor: '#ffff00' },
     ]);
     expect(calls.at(-1)[3]).to.include({ family: 'Arial', size: 12, bold: 'set', italic: 'notSet' });
     expect(['Subscript', 'Superscript'].map((name) => button(name).ariaPressed)).to.deep.equal([

@@ -33,6 +33,8 @@ const isOpen = () => shown('dialog').length === 1;
 const optionsOf = (list) => names('option', byRole('listbox', list));
 const groups = () => names('group', byRole('tabpanel'));
 
+const nameField = () => shown('input[aria-label=Name]')[0];
+
 async function openToolbarPane() {
   await click(button('Customize Quick Access Toolbar'));
   await click(item('More commands...'));
@@ -75,7 +77,7 @@ describe('the Customize dialog', () => {
     await click(byRole('treeitem', 'Font'));
     await click(button('Move up'));
     expect(isDisabled(button('Move up'))).to.be.true;
-    await click(shown('input')[0]);
+    await click(nameField());
     await type('A & B');
     await click(byRole('treeitem', 'View').querySelector('.box'));
     await click(button('OK'));
@@ -91,10 +93,10 @@ describe('the Customize dialog', () => {
     editor.focus();
     await press('F10', '0', 'z', 'm');
     await press('F2', 'Tab', 'p', 'Enter');
-    await press('F10', 't', 'Tab', 'ArrowDown', ' ');
+    await press('F10', 't', 'F10', 'l', '2', 'ArrowDown', ' ');
     const stops = new Set();
-    for (let count = 0; count < 14; count++) stops.add((await press('Tab'), focused()));
-    expect(stops.size).to.equal(11);
+    for (let count = 0; count < 20; count++) stops.add((await press('Tab'), focused()));
+    expect(stops.size).to.equal(17);
     await press('F10', 'o');
     expect([copies(), groups(), ran, focused() === editor]).to.deep.equal([
       ['Cut', 'Paste'],
@@ -204,5 +206,91 @@ describe('the Customize dialog', () => {
     expect(await isOffered()).to.be.false;
     await openToolbarPane();
     expect([isOpen(), ran]).to.deep.equal([false, ['Own']]);
+  });
+});
+
+describe('tabs and groups of the user’s own', () => {
+  const stored = { page: '<ui-ribbon search storage-key="own"></ui-ribbon>' };
+  const commands = () => names('button', byRole('tabpanel'));
+  beforeEach(() => afterTest(() => localStorage.clear()));
+
+  async function makeTab(name: string, ...contents: string[]) {
+    await openTabsPane();
+    await click(button('New tab'));
+    await type(name);
+    for (const command of contents) await doubleClick(byRole('option', command));
+  }
+
+  it('are made, named and filled in the dialog, run their commands, and come back on the next visit', async () => {
+    const first = await mount(RIBBON, stored);
+    await makeTab('R & D', 'Zoom', 'Bold', 'Cut');
+    expect(optionsOf('Commands')).to.deep.equal(['Paste']);
+    await click(button('Move up'));
+    await expect(first.ribbon).to.be.accessible();
+    await click(button('OK'));
+    expect(names('tab')).to.deep.equal(['Home', 'R & D', 'View']);
+    first.container.remove();
+
+    const { ran, created, set } = await mount(RIBBON, stored);
+    await click(tab('R & D'));
+    expect([groups(), commands()]).to.deep.equal([['New group'], ['Zoom', 'Cut', 'Bold']]);
+    await click(button('Bold'));
+    await set('Zoom', 'Enabled', false);
+    expect([ran, isDisabled(button('Zoom'))]).to.deep.equal([['Bold'], true]);
+    expect(created.filter((name) => name.startsWith('custom'))).to.deep.equal([]);
+    await click(tab('Home'));
+    expect(button('Bold').ariaPressed).to.equal('true');
+  });
+
+  it('take a command that is added while one of the application’s groups is selected', async () => {
+    await mount(RIBBON);
+    await openTabsPane();
+    await click(byRole('treeitem', 'Clip'));
+    await click(byRole('option', 'Zoom'));
+    await click(button('Add'));
+    await click(button('OK'));
+    expect([groups(), commands()]).to.deep.equal([
+      ['Clip', 'New group', 'Font'],
+      ['Cut', 'Paste', 'Zoom', 'Bold'],
+    ]);
+  });
+
+  it('can be removed, unlike the application’s, and Cancel makes none', async () => {
+    await mount(RIBBON);
+    await makeTab('Mine', 'Zoom');
+    await press('Escape');
+    expect(names('tab')).to.deep.equal(['Home', 'View']);
+    await makeTab('Mine', 'Zoom');
+    await click(button('OK'));
+    await click(tab('Mine'));
+    await openTabsPane();
+    expect(isDisabled(button('Remove'))).to.be.true;
+    await click(byRole('treeitem', 'Mine'));
+    await click(button('Remove'));
+    await click(button('OK'));
+    expect([names('tab'), groups()]).to.deep.equal([
+      ['Home', 'View'],
+      ['Clip', 'Font'],
+    ]);
+  });
+
+  it('open from stored settings, show in every mode, and keep a command that is away for its return', async () => {
+    const { framework } = await mount(RIBBON);
+    const saved = await (await fetch('/test/fixtures/settings-v1-own-tabs.json')).text();
+    expect(framework.getView(0).loadSettings(saved)).to.be.true;
+    await painted();
+    await click(tab('Mine'));
+    expect(commands()).to.deep.equal(['Zoom', 'Cut']);
+    await framework.loadUI(markup({ controls: '<Button #Cut/><Button #Later/>' }));
+    framework.setModes([5]);
+    await painted();
+    expect([names('tab'), commands()]).to.deep.equal([['Mine'], ['Later', 'Cut']]);
+    expect(JSON.parse(framework.getView(0).saveSettings()).tabs).to.deep.equal(JSON.parse(saved).tabs);
+  });
+
+  it('are refused in settings whose list of commands is damaged', async () => {
+    const { framework } = await mount(RIBBON);
+    const tabs = [{ name: 'a', custom: true, groups: [{ name: 'b', custom: true, controls: [7] }] }];
+    expect(framework.getView(0).loadSettings(JSON.stringify({ version: 1, tabs }))).to.be.false;
   });
 });

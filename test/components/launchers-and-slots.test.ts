@@ -141,7 +141,7 @@ describe('a slot', () => {
   it('goes into the overflow menu of the single line, and comes back', async () => {
     const { ribbon } = await mount(RIBBON, { page });
     ribbon.layout = 'simplified';
-    await resize(ribbon, 160);
+    await resize(ribbon, 110);
     await click(button('More commands'));
     await press('ArrowDown');
     await type('a b');

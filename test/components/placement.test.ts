@@ -92,7 +92,7 @@ function expectBelow(popup: Element, anchor: Element, edge: 'left' | 'right' = '
 
 function expectOnLowerEdge(keytip: Element, face: Element): void {
   expect(middleOf(keytip)[0], 'x').to.be.closeTo(middleOf(face)[0], 2);
-  expect(middleOf(keytip)[1], 'y').to.be.closeTo(windowBox(face).bottom, 3);
+  expect(windowBox(face).bottom, 'y').to.be.within(windowBox(keytip).top, middleOf(keytip)[1] + 1);
 }
 
 function styleRoot(style: string): void {

@@ -69,7 +69,8 @@ for (const [place, [markupFor, reveal, needs]] of Object.entries(PLACES)) {
         });
         await reveal(ribbon);
         await painted();
-        await use(byCommand('X'));
+        // The parts of a font control overflow one by one.
+        await use(shown('[command=X]')[0] ?? byCommand('X.size'));
         expect([ran, errors]).to.deep.equal([['X'], []]);
       });
     }

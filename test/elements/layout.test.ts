@@ -77,7 +77,8 @@ describe('groups with priorities', () => {
   it('collapse from the lowest up', async () => {
     const { ribbon } = await declare(groups);
     const seen = await whileNarrowing(ribbon, () => ['First', 'Second', 'Third'].filter(isCollapsed).join());
-    expect(seen).to.deep.equal(['', 'First', 'First,Second', 'First,Second,Third']);
+    // The third frees enough room for the second to open again.
+    expect(seen).to.deep.equal(['', 'First', 'First,Second', 'First,Third', 'First,Second,Third']);
   });
 
   it('leave the simplified line from the lowest up', async () => {

@@ -5,6 +5,7 @@ import { svg } from '../support/markup.js';
 import {
   afterTest,
   button,
+  byRole,
   click,
   focused,
   item,
@@ -47,6 +48,7 @@ describe('documents in the editor example', () => {
     await until(() => editor.getHTML().includes('<img'));
     editor.commands.focus('end');
     await click(button('Table'));
+    await click(byRole('option', '3 × 3 table'));
     await type('cell');
     const written = editor.getHTML();
     expect(written).to.match(/Größe {2}&amp; &lt;more&gt; <strong>bold.*<ol>.*first.*<img.*<table.*cell/);

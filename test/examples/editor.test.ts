@@ -4,8 +4,8 @@ import { openEditor } from '../support/editor.js';
 import { catchDownloads } from '../support/files.js';
 import { svg } from '../support/markup.js';
 import {
-  box,
   allowClipboard,
+  box,
   button,
   byRole,
   click,
@@ -17,7 +17,9 @@ import {
   press,
   queryRole,
   rightClick,
+  shown,
   tab,
+  textOf,
   type,
   until,
 } from '../support/page.js';
@@ -29,7 +31,10 @@ describe('the editor example', () => {
     );
     expect(diagnostics.filter(({ severity }) => severity !== 'info')).to.deep.equal([]);
     for (const { icon } of definition.commands.filter((command) => command.icon)) {
-      expect((await fetch(`/node_modules/@fluentui/svg-icons/icons/${icon}`)).status, icon).to.equal(200);
+      for (const style of ['regular', 'filled']) {
+        const file = icon.replace(/^accent:(.*)/, `$1_${style}.svg`);
+        expect((await fetch(`/node_modules/@fluentui/svg-icons/icons/${file}`)).status, file).to.equal(200);
+      }
     }
   });
 
@@ -38,7 +43,7 @@ describe('the editor example', () => {
     await type('Plain ');
     await click(button('Bold'));
     await type('strong');
-    await click(button('Centre'));
+    await click(button('Center'));
     await press('Enter');
     await click(button('Bold'));
     await click(button('Bullets'));
@@ -84,7 +89,11 @@ describe('the editor example', () => {
     await press('Enter');
     await until(() => editor.getHTML().includes('href="https://example.com"'));
     await click(button('Table'));
-    expect(editor.getHTML()).to.include('<table');
+    await hover(byRole('option', '4 × 2 table'));
+    expect(names('group')).to.include('4 × 2 table');
+    await click(byRole('option', '4 × 2 table'));
+    const rows = [...editor.view.dom.querySelectorAll('tr')];
+    expect(rows.map(({ cells }) => cells.length)).to.deep.equal([4, 4]);
   });
 
   it('asks before New discards changes', async () => {
@@ -102,11 +111,11 @@ describe('the editor example', () => {
 
   it('keeps its Quick Access Toolbar for the next visit', async () => {
     const first = await openEditor();
-    await rightClick(button('Centre'));
+    await rightClick(button('Center'));
     await click(item('Add to Quick Access Toolbar'));
     first.root.remove();
     await openEditor();
-    expect(names('button', byRole('toolbar', 'Quick Access Toolbar'))).to.include('Centre');
+    expect(names('button', byRole('toolbar', 'Quick Access Toolbar'))).to.include('Center');
   });
 
   it('offers a mini toolbar on selected text', async () => {
@@ -215,5 +224,47 @@ describe('the editor example', () => {
     expect(root.querySelector('.zoom').textContent).to.equal('110%');
     await click(byRole('checkbox', 'Status bar'));
     expect(root.querySelector('.status-bar').checkVisibility()).to.be.false;
+  });
+});
+
+describe('the editor example’s tools', () => {
+  it('paint the formatting of one place on the next selection, once', async () => {
+    const { editor } = await openEditor('<p><strong><em>One</em></strong></p><p><u>Two</u></p><p>Three</p>');
+    editor.commands.setTextSelection(2);
+    await click(button('Format painter'));
+    expect(button('Format painter').ariaPressed).to.equal('true');
+    await press('ArrowDown', 'Home', 'Shift+End');
+    await until(() => button('Format painter').ariaPressed === 'false');
+    await press('ArrowDown', 'Home', 'Shift+End');
+    expect(editor.getHTML()).to.equal(
+      '<p><strong><em>One</em></strong></p><p><strong><em>Two</em></strong></p><p>Three</p>',
+    );
+  });
+
+  it('name their shortcuts in their tooltips, and Ctrl+B works once', async () => {
+    const { editor } = await openEditor('');
+    for (const [name, keys] of Object.entries({ Bold: 'Ctrl+B', Paste: 'Ctrl+V', Bullets: 'Ctrl+Shift+8' })) {
+      await hover(button(name));
+      await until(() => shown('[role=tooltip]').some((tip) => textOf(tip).includes(`${name} (${keys})`)));
+    }
+    await press('Control+b');
+    await type('x');
+    expect(editor.getHTML()).to.equal('<p><strong>x</strong></p>');
+  });
+
+  it('include underline and colours in the mini toolbar', async () => {
+    const { ribbon } = await openEditor();
+    ribbon.framework.getView('mapSelection').showAtLocation(300, 300);
+    expect(names('button', byRole('toolbar', 'Mini toolbar'))).to.include.members([
+      'Underline',
+      'Text color',
+      'Text highlight color',
+    ]);
+  });
+
+  it('start the backstage on the document’s figures while no document is recent', async () => {
+    await openEditor();
+    await click(button('File'));
+    expect(textOf(shown('.info')[0])).to.match(/^Name Document Words \d+/);
   });
 });

@@ -127,7 +127,8 @@ describe('an SVG icon', () => {
   });
 
   it('breaks no strict content security policy, nor Trusted Types', async () => {
-    const policy = `default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html`;
+    // In Firefox, 'self' matches nothing in a srcdoc frame.
+    const policy = `default-src ${location.origin}; require-trusted-types-for 'script'; trusted-types lit-html`;
     const frame = stage('<iframe width="900"></iframe>').firstChild;
     frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}"><ui-ribbon></ui-ribbon><script type="module" src="/src/index.ts"></script>`;
     const { framework } = await until(() => frame.contentDocument?.querySelector('ui-ribbon:defined'));

@@ -1,6 +1,12 @@
 import { action, edit, type App, type Handlers } from '../handlers.js';
 
-export function clipboardCommands({ editor, shell }: App): Handlers {
+const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl+';
+
+export function clipboardCommands({ editor, framework, shell }: App): Handlers {
+  // The browser's own keys need no leave to use the clipboard, so these are no `web:Shortcut`, and are only named.
+  for (const [label, key] of Object.entries({ Cut: 'X', Copy: 'C', Paste: 'V' }))
+    framework.setUICommandProperty(`cmd${label}`, 'TooltipTitle', `${label} (${MODIFIER}${key})`);
+
   const editable = { isEnabled: () => editor.isEditable };
   const hasSelection = { isEnabled: () => editor.isEditable && !editor.state.selection.empty };
 

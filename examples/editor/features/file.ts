@@ -114,7 +114,11 @@ export function fileCommands({ editor, framework, ribbon, shell, preview, signal
     cmdOpen: action(open),
     cmdSave: action(() => saveHtml(name)),
     cmdRecent: {
-      updateProperty: (_command, key) => (key === 'RecentItems' ? recent.items : undefined),
+      updateProperty(_command, key) {
+        // Without this page, the backstage opens on Info.
+        if (key === 'Visible') return recent.items.length > 0;
+        return key === 'RecentItems' ? recent.items : undefined;
+      },
       execute(_command, _verb, key, value) {
         if (key === 'SelectedItem') void reopen(recent.items[value]!);
         if (key === 'RecentItems') recent.update(value);

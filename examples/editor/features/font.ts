@@ -2,8 +2,8 @@ import type { ChainedCommands, Editor } from '@tiptap/core';
 import type { FontChanges, FontProperties } from 'ui-ribbon';
 import { action, edit, type App, type Handlers } from '../handlers.js';
 
-const DEFAULT_FAMILY = 'system-ui';
-/** In points, as editor.css has them. */
+/** As editor.css has them. Sizes are in points. */
+const DEFAULT_FAMILY = 'Arial';
 const DEFAULT_SIZE = 11;
 const HEADING_SIZES: Record<number, number> = { 1: 22, 2: 16.5, 3: 13 };
 const MARKS = { bold: 'bold', italic: 'italic', underline: 'underline', strikethrough: 'strike' } as const;

@@ -42,7 +42,6 @@ export function insertCommands({ editor, shell }: App): Handlers {
     );
 
   return {
-    cmdTable: edit(editor, (chain) => chain.insertTable({ rows: 3, cols: 3, withHeaderRow: true })),
     cmdPicture: action(insertPicture, editable),
     cmdLink: action(editLink, editable),
     cmdRule: edit(editor, (chain) => chain.setHorizontalRule(), editable),

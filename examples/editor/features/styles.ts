@@ -42,7 +42,7 @@ export function styleCommands(app: App): Handlers {
   const styles: Choice[] = [
     block('Normal', 'paragraph', 'font-size: 14px'),
     ...[19, 16, 14].map((pixels, at) =>
-      block(`Heading ${at + 1}`, 'heading', `font: 500 ${pixels}px system-ui; color: var(--link)`, {
+      block(`Heading ${at + 1}`, 'heading', `font: 500 ${pixels}px Arial, sans-serif; color: var(--link)`, {
         level: at + 1,
       }),
     ),

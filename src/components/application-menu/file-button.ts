@@ -13,7 +13,7 @@ export const fileButtonStyles = css`
 
   .face.file {
     min-inline-size: var(--_target);
-    block-size: calc(var(--_tab-height) - 4px);
+    block-size: calc(var(--_tab-height) - 2 * var(--_row-gap));
     padding-inline: 12px;
     color: var(--_file-text);
     font-size: var(--_tab-font-size);

@@ -104,8 +104,8 @@ export class RibbonContext {
 
   /** Tells the application that a part's popup is opening. What its listeners add is there in the first paint. */
   opened(origin: Element, use: CommandUse, command = this.model.commandOf(use)): void {
-    this.log('menuOpened', origin, command);
-    this.services.announceOpening(use, command);
+    this.log('menuOpened', origin, command.whole);
+    this.services.announceOpening(use, command.whole);
   }
 
   openedApplicationMenu(use: CommandUse): void {
@@ -124,7 +124,7 @@ export class RibbonContext {
   ): UICommandEvent {
     const parentName = closestAcross(
       origin,
-      `[command]:not([command=${cssString(command.name)}])`,
+      `[command]:not([command=${cssString(command.name)}], [data-font-part])`,
     )?.getAttribute('command');
     const parent = parentName ? this.model.find(parentName)?.command : undefined;
     return {

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Language } from '../../framework/model.js';
 import { Signal } from '../../framework/signal.js';
 import { en, type RibbonStrings } from '../../locales/en.js';
 import { onLocaleRegistered, tableFor } from '../../locales/registry.js';
@@ -16,6 +17,11 @@ export class Environment implements ReactiveController {
   readonly isCoarse = new Signal(false);
   readonly locale = new Signal<string | undefined>(undefined);
   readonly strings = new Signal<RibbonStrings>(en);
+  readonly language: Language = {
+    untitled: () => this.strings.get().untitled ?? '',
+    fontPart: (part) => this.strings.get().font[part],
+    locale: () => this.locale.get(),
+  };
   #listening: AbortController | undefined;
 
   constructor(

@@ -23,7 +23,7 @@ export const contextPopupStyles = css`
     background: none;
     box-shadow: none;
     pointer-events: none;
-    --_target: max(26px, var(--_least-target));
+    --_target: var(--_tool-height);
   }
 
   .cards {
@@ -54,6 +54,7 @@ export const contextPopupStyles = css`
   ui-ribbon-toolbar {
     display: grid;
     gap: 2px;
+    --_wrap: wrap;
   }
 
   ui-ribbon-toolbar:not(:focus-within) {

@@ -1,20 +1,14 @@
 import { directive, Directive } from 'lit/directive.js';
 import type { ControlDefinition } from '../../definition/controls.js';
-import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonContext } from '../base/context.js';
 import type { ControlElement } from './control-element.js';
 import { CONTROL_TAGS } from './control-tags.js';
 import type { Presentation } from './presentation.js';
 
-/** `part` binds it to a command that the markup does not know. */
-export function createControl(
-  context: RibbonContext,
-  definition: ControlDefinition,
-  part?: CommandState,
-): ControlElement {
+export function createControl(context: RibbonContext, definition: ControlDefinition): ControlElement {
   const element = document.createElement(CONTROL_TAGS[definition.type]) as ControlElement;
-  Object.assign(element, { context, definition, command: part ?? context.model.commandOf(definition) });
-  if (!part) element.setAttribute('command', element.command.name);
+  Object.assign(element, { context, definition, command: context.model.commandOf(definition) });
+  element.setAttribute('command', element.command.name);
   return element;
 }
 

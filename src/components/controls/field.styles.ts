@@ -25,6 +25,11 @@ export const fieldStyles = css`
     padding-inline: 4px;
   }
 
+  /* On the line of the items' labels. */
+  .frame.in-menu > .label:first-child {
+    margin-inline-start: calc(var(--_small-image) + 12px);
+  }
+
   .label {
     flex: 1;
   }

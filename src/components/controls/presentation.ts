@@ -1,3 +1,5 @@
+import type { FontPartName } from '../../definition/font-parts.js';
+
 export type Form = 'large' | 'small' | 'item' | 'majorItem' | 'applicationItem' | 'navItem';
 
 /** How a control looks in one place. The same element serves them all. */
@@ -17,8 +19,10 @@ export interface Presentation {
   isLauncher?: boolean;
   /** A font control takes three rows. */
   isNarrow?: boolean;
-  /** In a mini toolbar or a short line, a font control has only its main parts. */
+  /** In a mini toolbar, a font control has only its main parts. */
   compact?: boolean;
+  /** The parts of a font control that the single line has room for. */
+  fontParts?: FontPartName[];
   /** Its menu group is disabled. */
   disabled?: boolean;
 }

@@ -3,7 +3,7 @@ import type { ControlDefinition } from '../../definition/controls.js';
 import { mnemonicOf, parseLabel } from '../../layout/label.js';
 import { renderFace, type FaceSpec } from '../face/face.js';
 import { CHEVRON } from '../face/glyphs.js';
-import { largeLook, type Look } from '../face/look.js';
+import { largeLook, smallLook, type Look } from '../face/look.js';
 import { renderImage } from '../images/picture.js';
 import { OpenerElement } from './opener-element.js';
 
@@ -36,7 +36,7 @@ const splitStyles = css`
     border-end-start-radius: 0;
   }
 
-  .large.main:has(.image) {
+  .large.main {
     flex: none;
     block-size: auto;
     padding-block-end: 1px;
@@ -45,22 +45,17 @@ const splitStyles = css`
     min-block-size: var(--_target);
   }
 
-  .large.main:has(.image) + .arrow {
-    justify-content: start;
-    padding-block-start: 1px;
-  }
-
-  .large.main:not(:has(.image)) {
-    flex: 2;
-    justify-content: end;
-  }
-
   .large.arrow {
     flex: 1;
     block-size: auto;
     justify-content: start;
+    padding-block-start: 1px;
     border-start-start-radius: 0;
     border-start-end-radius: 0;
+  }
+
+  .large.arrow > .chevron {
+    margin-block-start: 2px;
   }
 
   .item.arrow {
@@ -102,7 +97,10 @@ export class SplitElement<Definition extends ControlDefinition> extends OpenerEl
     const submenu = isInMenu && !arrow.disabled ? this.popup : undefined;
     // Under a large image, the label belongs to the arrow.
     const labelsArrow = isLarge && look.image !== undefined;
-    const mainLook = labelsArrow ? renderImage(look.image) : this.renderLook(look);
+    // Without one, the label takes one line and leaves the other to the arrow.
+    const plainLook = (): TemplateResult =>
+      isLarge ? smallLook({ label: look.label }) : this.renderLook(look);
+    const mainLook = labelsArrow ? renderImage(look.image) : plainLook();
     const arrowLook = labelsArrow ? largeLook({ label: look.label, hasChevron: true }) : CHEVRON;
 
     return html`<div class="split ${isLarge ? 'tall' : isInMenu ? 'row' : ''}">

@@ -51,7 +51,7 @@ export const customizeStyles = css`
   .column {
     flex: 1 260px;
     min-inline-size: 0;
-    block-size: clamp(200px, 100dvh - 220px, 360px);
+    block-size: clamp(280px, 100dvh - 220px, 400px);
   }
 
   .rows {
@@ -98,9 +98,8 @@ export const customizeStyles = css`
     gap: 8px;
   }
 
-  label,
   label input {
-    flex: 1 200px;
+    flex: 1;
   }
 
   .push {
@@ -146,6 +145,10 @@ export const customizeStyles = css`
 
   .item[aria-level='2'] {
     padding-inline-start: 26px;
+  }
+
+  .item[aria-level='3'] {
+    padding-inline-start: 50px;
   }
 
   [role='alert'] {

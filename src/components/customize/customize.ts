@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { readSettings, type SavedSettings } from '../../framework/saved-settings.js';
+import { afterDrawing } from '../base/drawing.js';
 import { PartElement } from '../base/part-element.js';
 import { checkBoxStyles } from '../controls/check-box/check-box.styles.js';
 import { renderFace } from '../face/face.js';
@@ -27,14 +28,17 @@ export class CustomizeElement extends PartElement {
   #pane: CustomizePane = 'toolbar';
   #errorMessage = '';
   readonly #modal = new Modal(this, {
-    onShow: () => focusOn(focusablesIn(this.renderRoot.querySelector('.pane')!)[0]),
+    onShow: () => {
+      const pane = this.renderRoot.querySelector('.pane')!;
+      focusOn(pane.querySelector<HTMLElement>('[role=tree]') ?? focusablesIn(pane)[0]);
+    },
   });
 
   show(pane: CustomizePane): void {
     const { model } = this.context;
     const redraw = (): void => this.requestUpdate();
     this.#pane = pane;
-    this.#panes = { toolbar: new ToolbarPane(redraw), tabs: new TabsPane(redraw) };
+    this.#panes = { toolbar: new ToolbarPane(redraw), tabs: new TabsPane(redraw, () => this.#focusName()) };
     this.#showDraft(new Draft(model, model.settings.current));
     this.#settingsBefore = structuredClone(this.#draft.settings);
     this.#modal.show();
@@ -88,6 +92,14 @@ export class CustomizeElement extends PartElement {
       </div>
       <input type="file" accept=".json" hidden @change=${this.#import} />
     </div>`;
+  }
+
+  #focusName(): void {
+    afterDrawing(() => {
+      const field = this.renderRoot.querySelector<HTMLInputElement>('label input');
+      field?.focus();
+      field?.select();
+    });
   }
 
   #showDraft(draft: Draft, errorMessage = ''): void {

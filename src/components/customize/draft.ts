@@ -3,21 +3,32 @@ import { isUnnamed } from '../../definition/marks.js';
 import type { TabDefinition } from '../../definition/ribbon.js';
 import { allTabs } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
+import { suitsCustomGroup } from '../../framework/custom-parts.js';
 import { inSavedOrder } from '../../framework/customization.js';
 import type { RibbonModel } from '../../framework/model.js';
 import { suitsToolbar } from '../../framework/quick-access.js';
 import type { SavedPart, SavedSettings, SavedTab } from '../../framework/saved-settings.js';
 
-/** A tab or group in the dialog's tree. */
+/** A saved tab or group, or the name of a command in a custom group. */
+export type Entry = SavedPart | string;
+
+/** A row of the dialog's tree. */
 export interface PartRow {
-  saved: SavedPart;
-  command: CommandState;
-  level: 1 | 2;
+  entry: Entry;
+  /** Undefined for a custom tab or group. */
+  command: CommandState | undefined;
+  /** The tab that it is, or is on. */
+  tab: SavedTab;
+  /** The group that it is, or is in. */
+  group?: SavedPart;
   /** The saved list that holds it. */
-  list: SavedPart[];
+  list: Entry[];
   /** The entries of `list` that the dialog shows at its level, with which it can swap places. */
-  siblings: SavedPart[];
+  siblings: Entry[];
 }
+
+/** Unlike a count, it will not be made again in another window. */
+const customName = (): string => `custom-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
 
 export function swap<T>(list: T[], a: T, b: T): void {
   const [from, to] = [list.indexOf(a), list.indexOf(b)];
@@ -63,21 +74,38 @@ export class Draft {
   get rows(): PartRow[] {
     const { tabs = [], contextualTabs = [] } = this.model.definition!;
     const families = [tabs, ...contextualTabs.map((group) => group.tabs ?? [])];
-    return families.flatMap((family) =>
-      this.#rowsOf(this.#tabs, family, 1).flatMap((row) => [
-        row,
-        ...this.#rowsOf((row.saved as SavedTab).groups!, this.#groupsOf(row.saved.name, family), 2),
-      ]),
-    );
+    return families.flatMap((family) => {
+      const siblings = this.#shownAmong(this.#tabs, family, family === tabs);
+      return siblings.flatMap((tab) => [
+        { entry: tab, command: this.#commandOf(tab), tab, list: this.#tabs, siblings },
+        ...this.#groupRows(tab, family),
+      ]);
+    });
+  }
+
+  /** A new tab with one group, after the row's tab. Returns the tab. */
+  addTab(label: string, groupLabel: string, after: PartRow | undefined): SavedTab {
+    const group = { name: customName(), label: groupLabel, custom: true };
+    const tab = { name: customName(), label, custom: true, groups: [group] };
+    this.#tabs.splice(after ? this.#tabs.indexOf(after.tab) + 1 : this.#tabs.length, 0, tab);
+    return tab;
+  }
+
+  /** A new group after the row's group, or else last on its tab. */
+  addGroup(label: string, { tab, group: after }: PartRow): SavedPart {
+    const group = { name: customName(), label, custom: true };
+    const groups = tab.groups!;
+    groups.splice(after ? groups.indexOf(after) + 1 : groups.length, 0, group);
+    return group;
   }
 
   editToolbar(change: (names: string[]) => void): void {
     change((this.#toolbar = this.#toolbarNames));
   }
 
-  editTabs(change: () => void): void {
+  editTabs<T>(change: () => T): T {
     this.#areTabsCustomized = true;
-    change();
+    return change();
   }
 
   /** A label belongs to the command, so a group that is on several tabs has it on all. */
@@ -110,9 +138,30 @@ export class Draft {
     );
   }
 
-  #rowsOf(list: SavedPart[], uses: CommandUse[], level: 1 | 2): PartRow[] {
+  #commandOf({ name, custom }: SavedPart): CommandState | undefined {
+    return custom ? undefined : this.model.find(name);
+  }
+
+  #shownAmong(list: SavedPart[], uses: CommandUse[], includesCustom: boolean): SavedPart[] {
     const names = this.#namesOf(uses.filter((use) => this.model.isVisible(use)));
-    const siblings = list.filter(({ name }) => names.includes(name));
-    return siblings.map((saved) => ({ saved, command: this.model.find(saved.name)!, level, list, siblings }));
+    return list.filter(({ name, custom }) => (custom ? includesCustom : names.includes(name)));
+  }
+
+  #groupRows(tab: SavedTab, family: TabDefinition[]): PartRow[] {
+    const list = tab.groups!;
+    const siblings = this.#shownAmong(list, this.#groupsOf(tab.name, family), true);
+    return siblings.flatMap((group) => [
+      { entry: group, command: this.#commandOf(group), tab, group, list, siblings },
+      ...this.#commandRows(tab, group),
+    ]);
+  }
+
+  #commandRows(tab: SavedTab, group: SavedPart): PartRow[] {
+    const list = (group.custom && group.controls) || [];
+    const siblings = [...new Set(list)].filter((name) => {
+      const command = this.model.find(name);
+      return command && suitsCustomGroup(command);
+    });
+    return siblings.map((entry) => ({ entry, command: this.model.find(entry), tab, group, list, siblings }));
   }
 }

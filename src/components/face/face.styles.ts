@@ -73,9 +73,23 @@ export const faceStyles = css`
     color: inherit;
   }
 
-  /* Windows bitmaps were drawn for a light ribbon. On a dark one, a halo keeps their dark strokes legible. */
-  img[src^='data:image/bmp'] {
-    filter: drop-shadow(0 1px 0 var(--_halo));
+  .dark-ink {
+    position: relative;
+  }
+
+  .dark-ink > img,
+  .dark-ink::after {
+    position: absolute;
+    inset: 0;
+    inline-size: 100%;
+    block-size: 100%;
+    object-fit: contain;
+  }
+
+  .dark-ink::after {
+    content: '';
+    background: var(--_halo);
+    mask: var(--_shape) center / contain no-repeat;
   }
 
   /* These have colours of their own, which the colour of disabled text would not reach. */
@@ -183,6 +197,7 @@ export const faceStyles = css`
   }
 
   .small .label {
+    flex-grow: 1;
     padding-inline: 2px;
   }
 
@@ -196,13 +211,14 @@ export const faceStyles = css`
     gap: 2px;
     min-inline-size: max(44px, var(--_target));
     block-size: var(--_body-height);
-    padding: max(4px, var(--_body-height) / 2 - 32px) 6px 0;
+    padding: var(--_above) 6px 0;
     text-align: center;
+    --_above: max(4px, (var(--_body-height) - var(--_large-content)) / 2);
   }
 
-  .large:not(:has(.image)) {
-    justify-content: center;
-    padding-block: 0;
+  /* Without an image, it is still on the line of its neighbours' labels. */
+  .large:not(.arrow) > .label:first-child {
+    margin-block-start: calc(var(--_large-image) + 2px);
   }
 
   .large .image,

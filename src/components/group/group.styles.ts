@@ -124,8 +124,31 @@ export const groupStyles = css`
 
   ui-ribbon-toolbar {
     display: block;
-    inline-size: max-content;
     outline: none;
+    --_wrap: wrap;
+  }
+
+  /* In a narrow window, columns go under one another, and rows break. */
+  .popup .body {
+    flex-wrap: wrap;
+    row-gap: 4px;
+    max-inline-size: 100%;
+    block-size: auto;
+  }
+
+  .popup .column {
+    max-inline-size: 100%;
+    min-block-size: var(--_body-height);
+  }
+
+  .popup .row {
+    flex-wrap: wrap;
+  }
+
+  .popup .caption {
+    max-inline-size: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
   :host([data-copy]) {

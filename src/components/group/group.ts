@@ -1,21 +1,15 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { ControlDefinition, InRibbonGalleryDefinition } from '../../definition/controls.js';
+import type { ControlDefinition } from '../../definition/controls.js';
 import type { GroupDefinition } from '../../definition/ribbon.js';
 import { isSameValue } from '../../definition/same-value.js';
 import type { GroupSize } from '../../definition/sizes.js';
-import { buttonItemOf } from '../../definition/walk.js';
 import type { CommandState } from '../../framework/command-state.js';
 import { cellsOf, type Arrangement, type Cell } from '../../layout/arrangement.js';
-import { columnRange } from '../../layout/gallery-columns.js';
+import type { LineItemWidth } from '../../layout/choose-overflow.js';
 import { GroupLayout } from '../../layout/group-layout.js';
 import { oneLine, parseLabel } from '../../layout/label.js';
 import type { GroupForm } from '../../layout/scaling.js';
-import {
-  lineArrangement,
-  lineRemainders,
-  singleLineCells,
-  type LineRemainder,
-} from '../../layout/single-line.js';
+import { lineArrangement, lineItems, singleLineCells, type LineItem } from '../../layout/single-line.js';
 import { layoutWidth } from '../base/dom.js';
 import { PartElement } from '../base/part-element.js';
 import type { ControlElement } from '../controls/control-element.js';
@@ -25,14 +19,22 @@ import { extraTipOf, labelOf, nameOf, tipOf } from '../face/command-text.js';
 import { renderFace } from '../face/face.js';
 import { faceStyles } from '../face/face.styles.js';
 import { largeLook, smallLook } from '../face/look.js';
-import { commandImage } from '../images/command-image.js';
 import { renderImage } from '../images/picture.js';
 import { Popup } from '../popup/popup.js';
 import { popupStyles } from '../popup/popup.styles.js';
 import { renderColumns } from './columns.js';
 import { GroupControls } from './group-controls.js';
 import { groupStyles } from './group.styles.js';
+import { groupImage, standInName } from './stand-ins.js';
 import { WidthWatcher } from './width-watcher.js';
+
+/** What a group measures at one size. */
+export interface GroupWidths {
+  /** Its width, and then that after each column which its gallery can shed. */
+  byShed: number[];
+  /** In the single line. */
+  items: LineItemWidth[];
+}
 
 /** A group, in whichever form its tab gives it. */
 export class GroupElement extends PartElement {
@@ -59,7 +61,10 @@ export class GroupElement extends PartElement {
   readonly #widthWatcher = new WidthWatcher(this);
   readonly #flyout = new Popup(this, {
     role: () => 'dialog',
-    onShow: () => this.context.opened(this, this.definition, this.command),
+    onShow: () => {
+      this.#controls.fitGalleryInFlyout();
+      this.context.opened(this, this.definition, this.command);
+    },
   });
 
   get command(): CommandState {
@@ -79,11 +84,15 @@ export class GroupElement extends PartElement {
 
   /** The controls that the single line has no room for. */
   get overflow(): ControlDefinition[] {
-    if (!this.isSingleLine) return [];
-    const { cells, remainder } = this.#line();
-    return cells
-      .filter((cell) => cell === remainder.compact || !remainder.kept.includes(cell))
-      .map(({ control }) => this.layout.controls[control]!);
+    const { overflow } = this.form;
+    if (!overflow) return [];
+    const { controls } = this.layout;
+    return this.#lineItems()
+      .filter((_item, at) => overflow.includes(at))
+      .flatMap(({ cell, part }) => {
+        const control = controls[cell.control]!;
+        return part ? (this.context.model.commandOf(control).entry.fontParts?.[part] ?? []) : control;
+      });
   }
 
   /**
@@ -100,30 +109,25 @@ export class GroupElement extends PartElement {
     super.setSuspended(isSuspended);
   }
 
-  /** Its width now, and after each thing that it can shed. It must have shed nothing. */
-  measure(): number[] {
-    const widths = [layoutWidth(this)];
-    if (!this.isSingleLine) return [...widths, ...this.#widthsWithFewerColumns(widths[0]!)];
-    const { placed } = this.#controls;
-    const { cells, remainders } = this.#line();
-    const controlWidths = placed.map(layoutWidth);
-    const widthOf = (some: Cell[]): number =>
-      some.reduce((sum, cell) => sum + controlWidths[cells.indexOf(cell)]!, 0);
-    return remainders.map(({ kept, compact }) => {
-      const cut = compact
-        ? widthOf([compact]) - (placed[cells.indexOf(compact)] as FontControlElement).compactWidth
-        : 0;
-      return kept.length === 0 ? 0 : widths[0]! - widthOf(cells) + widthOf(kept) - cut;
+  /** It must have shed nothing. */
+  measure(): GroupWidths {
+    const width = layoutWidth(this);
+    if (!this.isSingleLine)
+      return { byShed: [width, ...this.#controls.widthsWithFewerColumns(width)], items: [] };
+    const items = this.#lineItems().map(({ cell, part, priority }) => {
+      const element = this.controlCache.elementOf(this.layout.controls[cell.control]!);
+      return { width: part ? (element as FontControlElement).widthOf(part) : layoutWidth(element), priority };
     });
+    return { byShed: [items.length > 0 ? width : 0], items };
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { size } = this.form;
+    const { size, overflow } = this.form;
     if (this.isSingleLine) {
-      const { kept, compact } = this.#line().remainder;
+      const kept = this.#lineItems().filter((_item, at) => !overflow?.includes(at));
       this.toggleAttribute('hidden', kept.length === 0);
       this.#mark(this.hidden ? 'popup' : size);
-      return this.#renderGroup(lineArrangement(kept), compact);
+      return this.#renderGroup(lineArrangement([...new Set(kept.map(({ cell }) => cell))]), kept);
     }
     this.#mark(size);
     return size === 'popup' ? this.#renderCollapsed() : this.#renderGroup(this.#arrange(size));
@@ -135,19 +139,6 @@ export class GroupElement extends PartElement {
 
   protected override updated(): void {
     if (this.form.size !== 'popup') this.#flyout.hide();
-  }
-
-  #widthsWithFewerColumns(width: number): number[] {
-    const gallery = this.#controls.placed.find(({ presentation }) => presentation.columns);
-    if (!gallery || this.form.size === 'popup') return [];
-    const { most, fewest } = columnRange(gallery.definition as InRibbonGalleryDefinition, this.form.size);
-    const [body = 0, caption = 0] = [...this.renderRoot.querySelectorAll('.body, .caption')].map(layoutWidth);
-    const column = layoutWidth(gallery.renderRoot.querySelector('.window')!) / most;
-    const around = width - Math.max(body, caption);
-    return Array.from(
-      { length: most - fewest },
-      (_, shed) => around + Math.max(caption, body - (shed + 1) * column),
-    );
   }
 
   #mark(size: GroupSize): void {
@@ -165,21 +156,18 @@ export class GroupElement extends PartElement {
     return launcher && this.context.model.isVisible(controls[launcher.control]!) ? launcher : undefined;
   }
 
-  #line(): { cells: Cell[]; remainders: LineRemainder[]; remainder: LineRemainder } {
-    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout, this.form.size).concat(
-      this.#launcher ?? [],
-    );
-    const remainders = lineRemainders(cells, this.layout.controls);
-    return { cells, remainders, remainder: remainders[this.form.shed] ?? remainders.at(-1)! };
+  #lineItems(): LineItem[] {
+    const cells = singleLineCells(this.#arrange(this.idealSize), this.layout, this.form.size);
+    return lineItems(cells.concat(this.#launcher ?? []), this.layout, this.definition.priority);
   }
 
-  #renderGroup(arrangement: Arrangement, compact?: Cell): TemplateResult {
+  #renderGroup(arrangement: Arrangement, line?: LineItem[]): TemplateResult {
     const { command } = this;
     // The caption is too low for a finger, and the single line has none, so there the launcher follows the controls.
     const launcher = this.isSingleLine ? undefined : this.#launcher;
     const isInCorner = launcher && !this.context.environment.isCoarse.get();
     if (launcher && !isInCorner) arrangement.push({ rows: [[[launcher]]], fill: 'spread', separator: false });
-    this.#controls.place(cellsOf(arrangement).concat(isInCorner ? launcher : []), compact);
+    this.#controls.place(cellsOf(arrangement).concat(isInCorner ? launcher : []), line);
     const caption = html`<div
       class="caption ${isInCorner ? 'beside-launcher' : ''}"
       part="group-label"
@@ -199,20 +187,11 @@ export class GroupElement extends PartElement {
     </div>`;
   }
 
-  /** A group without a command is known by its first control. */
-  #standInName(): string | undefined {
-    const [first] = this.layout.controls;
-    if (!this.command.entry.isAnonymous || !first) return undefined;
-    return nameOf(
-      this.context.model.commandOf((first.type === 'splitButton' && buttonItemOf(first)) || first),
-    );
-  }
-
   #renderCollapsed(): TemplateResult {
     const { command } = this;
-    const label = labelOf(command, this.#standInName());
+    const label = labelOf(command, standInName(this));
     const name = oneLine(label.text);
-    const image = commandImage(this.context, command, false, this.isCopy ? 16 : 32);
+    const image = groupImage(this, this.isCopy ? 16 : 32);
     const look = this.isCopy
       ? smallLook({ image, label: image ? undefined : label, hasChevron: true })
       : largeLook({

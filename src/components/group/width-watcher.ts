@@ -20,6 +20,7 @@ export function widthInputsOf(context: RibbonContext, control: ControlDefinition
     model.revisionOf(control),
     labelOf(command).text,
     Boolean(commandImage(context, command, false)),
+    ...(control.type === 'fontControl' ? model.partsOf(control).map((part) => model.isVisible(part)) : []),
     ...kindOf(control).widthKeys.map((key) => command.versionOf(key)),
   ].join();
 }

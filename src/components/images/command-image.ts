@@ -1,6 +1,7 @@
 import type { CommandState } from '../../framework/command-state.js';
 import type { ImageKey } from '../../framework/resources.js';
 import type { RibbonContext } from '../base/context.js';
+import { fontGlyph } from './font-glyphs.js';
 import type { IconSize } from './icon-libraries.js';
 import type { Image } from './picture.js';
 
@@ -29,7 +30,6 @@ export function commandImage(
   isLarge: boolean,
   size: IconSize = isLarge ? 32 : 16,
 ): Image | undefined {
-  if ('glyph' in command) return command.glyph as Image | undefined;
   const contrast = environment.contrast.get();
   const keys = contrast ? (isLarge ? LARGE_CONTRAST : SMALL_CONTRAST) : isLarge ? LARGE : SMALL;
   const { declaration, resources } = command;
@@ -43,5 +43,6 @@ export function commandImage(
       : url && images.pictureOf(url, 'bitmap', key.includes('Contrast') ? contrast : undefined);
     if (picture) return picture;
   }
-  return undefined;
+  const { partOf } = command.entry;
+  return partOf && fontGlyph(partOf.part);
 }

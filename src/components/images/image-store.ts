@@ -1,9 +1,10 @@
 import { describeValue } from '../../definition/describe-value.js';
 import { Signal } from '../../framework/signal.js';
+import { isDarkInk } from '../../images/dark-ink.js';
 import { bytesInDataUrl, svgInDataUrl } from '../../images/data-url.js';
 import type { Contrast } from '../base/environment.js';
 import { mendedUrl } from './mended-image.js';
-import { BLANK_PICTURE, imagePicture, maskPicture, type Picture } from './picture.js';
+import { BLANK_PICTURE, darkInkPicture, imagePicture, maskPicture, type Picture } from './picture.js';
 
 const NEVER_BMP =
   /^data:image\/(?:png|svg|jpe?g|gif|webp|avif)|^[^?#]*\.(?:png|svg|jpe?g|gif|webp|avif|ico)(?:$|[?#])/i;
@@ -14,8 +15,14 @@ const RETRY_PAUSES = [1000, 5000, 30_000];
 /** The server answered 404, so no timed retry follows. */
 const NOT_FOUND = Symbol();
 
-/** `mask` is the image's shape in the colour of icons, and `icon` an icon in its own colours. */
-export type ImageForm = 'bitmap' | 'icon' | 'mask';
+/**
+ * `mask` is the image's shape in the colour of icons, and `icon` an icon in its own colours. A `bitmap` is lightened
+ * on the dark theme if it needs that. A gallery's `sample` never is, as its colour may be what the user chooses.
+ */
+export type ImageForm = 'bitmap' | 'sample' | 'icon' | 'mask';
+
+/** The side of the square on which an image's colours are looked at. */
+const PROBE_SIZE = 32;
 
 type Loaded = Signal<Picture | undefined>;
 
@@ -48,10 +55,13 @@ export class ImageStore {
   async #load(image: Loaded, url: string, contrast: Contrast, form: ImageForm, tries: number): Promise<void> {
     const drawable = NEVER_BMP.test(url) ? url : await fetchMended(url, contrast);
     if (typeof drawable === 'string') {
-      const picture = form === 'mask' ? maskPicture(drawable) : imagePicture(drawable, form);
+      const picture =
+        form === 'mask' ? maskPicture(drawable) : imagePicture(drawable, form === 'icon' ? form : 'bitmap');
       // The first time, show it before checking that it loads, so that it is in the first paint.
       if (tries === 0) image.set(picture);
-      if (await canDraw(drawable, form === 'mask')) return image.set(picture);
+      const loaded = await load(drawable, form === 'mask');
+      const needsLight = loaded && form === 'bitmap' && !contrast && isDrawnDark(loaded);
+      if (loaded) return image.set(needsLight ? darkInkPicture(drawable) : picture);
     }
     image.set(undefined);
     this.#warnOnce(url);
@@ -81,15 +91,30 @@ function remedyFor(url: string): string {
   return 'Most servers mind the letter case of a path, which "ui-ribbon check" compares. If paths start from another folder than the markup’s, set baseUrl in loadOptions.';
 }
 
-/** Whether the image loads. It uses a separate `Image`, because a CSS mask has no error event. */
-function canDraw(url: string, isMask: boolean): Promise<boolean> {
+function isDrawnDark(image: HTMLImageElement): boolean {
+  try {
+    const canvas = new OffscreenCanvas(PROBE_SIZE, PROBE_SIZE).getContext('2d', {
+      willReadFrequently: true,
+    })!;
+    canvas.imageSmoothingEnabled = false;
+    canvas.drawImage(image, 0, 0, PROBE_SIZE, PROBE_SIZE);
+    return isDarkInk(canvas.getImageData(0, 0, PROBE_SIZE, PROBE_SIZE).data);
+  } catch {
+    // The pixels of an image from another origin cannot be read.
+    return false;
+  }
+}
+
+/** Undefined if the image does not load. It uses a separate `Image`, because a CSS mask has no error event. */
+function load(url: string, isMask: boolean): Promise<HTMLImageElement | undefined> {
   const element = new Image();
   // Masks are fetched with CORS. Asked for in another way, the image would be fetched and parsed twice.
   if (isMask) element.crossOrigin = '';
   element.src = url;
-  return new Promise(
-    (resolve) => (element.onload = element.onerror = (event) => resolve((event as Event).type === 'load')),
-  );
+  return new Promise((resolve) => {
+    element.onload = () => resolve(element);
+    element.onerror = () => resolve(undefined);
+  });
 }
 
 async function fetchMended(url: string, contrast: Contrast): Promise<string | undefined | typeof NOT_FOUND> {

@@ -24,6 +24,16 @@ export function imagePicture(url: string, classes?: string): Picture {
     asImage(Object.assign(document.createElement('img'), { src: url, alt: '', draggable: false }), classes);
 }
 
+/** The image under a veil of its own shape, which is clear on the light theme and lightens it on the dark one. */
+export function darkInkPicture(url: string): Picture {
+  return () => {
+    const holder = asImage(document.createElement('span'), 'bitmap dark-ink');
+    holder.style.setProperty('--_shape', `url(${cssString(url)})`);
+    holder.append(Object.assign(document.createElement('img'), { src: url, alt: '', draggable: false }));
+    return holder;
+  };
+}
+
 /** The image's shape, in the colour of icons. */
 export function maskPicture(url: string): Picture {
   return () => {

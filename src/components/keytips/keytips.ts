@@ -33,7 +33,7 @@ export class KeytipsElement extends PartElement {
       border-radius: 3px;
       background: var(--_text);
       color: var(--_card);
-      font: var(--_group-font-size) / 14px var(--_font);
+      font: var(--_group-font-size) / calc(1em + 3px) var(--_font);
       text-align: center;
       white-space: nowrap;
     }

@@ -14,8 +14,9 @@ export function minimizeItem(context: RibbonContext): TemplateResult {
   });
 }
 
-export function layoutItem(context: RibbonContext): TemplateResult {
+export function layoutItem(context: RibbonContext): TemplateResult | undefined {
   const { settings } = context.model;
+  if (settings.isCramped.get()) return undefined;
   return ownItem(context, {
     label: context.strings.simplifiedItem,
     checked: settings.layout.get() === 'simplified',

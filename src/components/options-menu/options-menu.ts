@@ -117,7 +117,8 @@ export class OptionsMenuElement extends PartElement {
   /** A split button's button half names its own command. Its arrow, headings and separators lead to the whole. */
   #target(): { command?: CommandState; isCopy?: boolean } {
     const owners = this.#path.filter((element) => element.matches('[command]:not(div)'));
-    const host = owners.find((owner) => owner.shadowRoot);
+    const wholeFont = owners.find((owner) => owner.matches('ui-ribbon-font-control[data-copy]'));
+    const host = wholeFont ?? owners.find((owner) => owner.shadowRoot);
     const isCopy = host?.hasAttribute('data-copy');
     const name = (isCopy ? host : owners[0])?.getAttribute('command');
     const command = name ? this.context.model.find(name) : undefined;

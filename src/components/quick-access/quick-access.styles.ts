@@ -14,13 +14,13 @@ export const quickAccessStyles = css`
   }
 
   .line {
-    padding-block: 2px;
+    padding-block: var(--_row-gap);
   }
 
   /* The same size in either layout. */
   .line > *,
   .overflowing > * {
-    --_target: max(26px, var(--_least-target));
+    --_target: var(--_tool-height);
   }
 
   .overflowing {

@@ -96,7 +96,7 @@ export class QuickAccessElement extends PartElement {
             ? command.label
             : widthInputsOf(context, command.entry.use as ControlDefinition)),
       )
-      .concat(context.model.settings.layout.get(), String(context.environment.isCoarse.get()))
+      .concat(context.model.settings.shownLayout, String(context.environment.isCoarse.get()))
       .join();
     if (inputs !== this.#widthInputs && this.#widths) this.#remeasure();
     this.#widthInputs = inputs;

@@ -14,7 +14,7 @@ export const placeholderStyles = css`
   }
 
   .toolbar-space {
-    block-size: calc(max(26px, var(--_least-target)) + 4px);
+    block-size: calc(var(--_tool-height) + 2 * var(--_row-gap));
   }
 `;
 
@@ -25,7 +25,7 @@ export function renderPlaceholder({ loader, settings }: RibbonModel): TemplateRe
   const isMinimized = settings.minimized.get();
   return html`<div
     class="ribbon"
-    data-layout=${settings.layout.get()}
+    data-layout=${settings.shownLayout}
     ?data-contextual=${Boolean(expected.contextualTabs?.length)}
   >
     <div class="rows empty" part="base" ?data-minimized=${isMinimized}>

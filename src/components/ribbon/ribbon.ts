@@ -32,6 +32,7 @@ import { DoubleClickGuard } from './double-click-guard.js';
 import { globalColorStyle } from './global-colors.js';
 import { HeightReporter } from './height-reporter.js';
 import { hostFor } from './host.js';
+import { NarrowSwitch } from './narrow-switch.js';
 import { PageKeys } from './page-keys.js';
 import { placeholderStyles, renderPlaceholder } from './placeholder.js';
 import { openOnPress } from './press-to-open.js';
@@ -56,7 +57,7 @@ function keepOwnInput(event: Event): void {
  *
  * @tag ui-ribbon
  * @slot title - Beside the Quick Access Toolbar.
- * @slot end - At the end of the tab row.
+ * @slot end - At the end of the tab row, before the search field.
  * @fires ribbon-load - Markup has been loaded and drawn. `detail` is `{ diagnostics }`. Cancel it to keep its errors out of the console.
  * @fires ribbon-error - A load failed or a handler threw. `detail` is `{ error, command }`.
  * @fires ribbon-execute - The user ran a command. `detail` is `{ command, key, value, properties }`.
@@ -82,6 +83,7 @@ export class UIRibbonElement extends WatchingElement {
     selectedTab: { attribute: 'selected-tab' },
     minimized: { type: Boolean },
     layout: {},
+    simplifyBelow: { attribute: 'simplify-below', type: Number },
   };
 
   /** @internal */
@@ -118,6 +120,9 @@ export class UIRibbonElement extends WatchingElement {
   /** `off` takes away the built-in Customize dialog. */
   customize: 'on' | 'off' | undefined;
 
+  /** Under this width in pixels the ribbon has the simplified layout, whatever `layout` says. Nothing is saved. */
+  simplifyBelow: number | undefined;
+
   #framework = new UIFramework();
   readonly #environment = new Environment(this, (ratio) => this.#model.pixelRatio.set(ratio));
   readonly #focusKeeper = new FocusKeeper(this);
@@ -153,6 +158,7 @@ export class UIRibbonElement extends WatchingElement {
     openOnPress(this);
     new TooltipTrigger(this);
     new ContextGesture(this, (request) => offerOptions(this.#context, request));
+    new NarrowSwitch(this, () => this.#model);
     new HeightReporter(this, () => this.#model);
   }
 
@@ -238,7 +244,7 @@ export class UIRibbonElement extends WatchingElement {
     const model = this.#model;
     model.host = this.#host;
     model.pixelRatio.set(globalThis.devicePixelRatio ?? 1);
-    model.untitled = () => this.#environment.strings.get().untitled ?? '';
+    model.language = this.#environment.language;
     return new RibbonContext(model, {
       ribbon: this,
       environment: this.#environment,
@@ -265,7 +271,7 @@ export class UIRibbonElement extends WatchingElement {
     return html`<div
       class="ribbon"
       data-spacing=${definition.groupSpacing ?? 'small'}
-      data-layout=${settings.layout.get()}
+      data-layout=${settings.shownLayout}
       ?data-contextual=${Boolean(definition.contextualTabs?.length)}
       .style=${globalColorStyle(globals)}
       @mousedown=${keepPageFocus}

@@ -27,9 +27,10 @@ export function renderRowTools(
   };
   const minimize: FaceSpec = {
     name: isMinimized ? strings.expand : strings.minimize,
+    className: 'small tool minimize',
     run: () => settings.toggleMinimized(),
   };
-  return html`${tool(layout, isSimplified ? TWO_LINES : SINGLE_LINE)}${tool(minimize, isMinimized ? CHEVRON_DOWN : CHEVRON_UP)}
+  return html`${settings.isCramped.get() ? nothing : tool(layout, isSimplified ? TWO_LINES : SINGLE_LINE)}${tool(minimize, isMinimized ? CHEVRON_DOWN : CHEVRON_UP)}
   ${help && model.isVisible(help) ? renderHelp(ribbon, context, help) : nothing}`;
 }
 

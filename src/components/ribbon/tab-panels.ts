@@ -62,21 +62,21 @@ export class TabPanels implements ReactiveController {
   }
 
   #dropOutdatedPanels(context: RibbonContext): void {
-    const { structure, settings, definition = {} } = context.model;
-    const purpose = [structure.peek(), settings.layout.get()];
+    const { structure, settings, customization, definition = {} } = context.model;
+    const purpose = [structure.peek(), settings.shownLayout];
     if (purpose.some((part, at) => part !== this.#panelsAreFor[at])) {
       this.#panels.clear();
       this.#groups = new GroupCache(context);
     }
     this.#panelsAreFor = purpose;
-    const tabs = allTabs(definition);
+    const tabs = [...allTabs(definition), ...customization.customTabs];
     for (const tab of this.#panels.keys()) if (!tabs.includes(tab)) this.#panels.delete(tab);
   }
 
   #panelOf(context: RibbonContext, definition: TabDefinition): TabElement {
     let panel = this.#panels.get(definition);
     if (!panel) {
-      const isSingleLine = context.model.settings.layout.get() === 'simplified';
+      const isSingleLine = context.model.settings.shownLayout === 'simplified';
       panel = document.createElement('ui-ribbon-tab') as TabElement;
       Object.assign(panel, {
         context,

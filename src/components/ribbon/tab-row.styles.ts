@@ -5,7 +5,7 @@ export const tabRowStyles = css`
     display: flex;
     align-items: center;
     block-size: var(--_tab-height);
-    margin-block-end: 2px;
+    margin-block-end: var(--_row-gap);
     outline: none;
     container-type: inline-size;
     --_surface: var(--_background);
@@ -25,29 +25,30 @@ export const tabRowStyles = css`
     block-size: calc(var(--_tab-height) + var(--_heading-height));
   }
 
-  /* Short of room, the longest labels give way first. Contextual tabs keep theirs. */
+  /* Short of room, the padding of these tabs gives way. */
   .core {
     display: grid;
     grid-auto-flow: column;
-    grid-auto-columns: minmax(4.6em, max-content);
+    grid-auto-columns: minmax(min-content, max-content);
     min-inline-size: min-content;
   }
 
   .context {
     flex: none;
-    margin-inline-start: 4px;
-    border-radius: var(--_radius) var(--_radius) 0 0;
-    background: linear-gradient(color-mix(in srgb, var(--_accent) 13%, transparent), transparent);
+    color: var(--_accent);
   }
 
   .context-label {
     block-size: var(--_heading-height);
     padding-inline: 12px;
-    color: var(--_accent);
     font-size: var(--_group-font-size);
     line-height: calc(var(--_heading-height) + 4px);
     text-align: center;
     white-space: nowrap;
+  }
+
+  .context-label[data-covered] {
+    visibility: hidden;
   }
 
   .context-tabs {
@@ -56,6 +57,8 @@ export const tabRowStyles = css`
   }
 
   .face.tab {
+    display: grid;
+    grid-template-columns: minmax(6px, 12px) max-content minmax(6px, 12px);
     justify-content: center;
     min-inline-size: var(--_target);
     block-size: var(--_tab-height);
@@ -65,22 +68,17 @@ export const tabRowStyles = css`
     font-size: var(--_tab-font-size);
   }
 
-  /* Padding that shrinks before the label does. */
-  .tab::before,
-  .tab::after {
-    content: '';
-    flex: 0 1000 auto;
-    inline-size: 12px;
-    min-inline-size: 4px;
+  /* A long label is cut before the row scrolls, but only down to what can still be read. */
+  .core .tab.long {
+    grid-template-columns: minmax(6px, 12px) minmax(6.5em, max-content) minmax(6px, 12px);
   }
 
   .tab-label {
     position: relative;
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    grid-column: 2;
     align-content: center;
     align-self: stretch;
-    min-inline-size: 0;
     text-align: center;
   }
 
@@ -131,10 +129,25 @@ export const tabRowStyles = css`
     block-size: max(28px, var(--_target));
   }
 
-  /* The tabs need the room more. The switch is also in the menu of a right click or long press. */
+  /* The tabs need the room more. Both switches are also in the menu of a right click or long press. */
   @container (max-width: 420px) {
     .layout-switch {
       display: none;
+    }
+
+    .tool.minimize {
+      display: var(--_unless-touch, flex);
+    }
+
+    .context-label {
+      inline-size: 0;
+      padding: 0;
+      overflow: clip;
+      visibility: hidden;
+    }
+
+    .context .face.tab {
+      grid-template-columns: 6px max-content 6px;
     }
   }
 `;

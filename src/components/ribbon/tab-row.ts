@@ -11,11 +11,14 @@ import { RovingFocus } from '../focus/roving-focus.js';
 import { isReady } from '../on-demand.js';
 import { popupStack } from '../popup/popup-stack.js';
 import type { ScrollerElement } from '../scroller/scroller.js';
+import { ContextHeadings } from './context-headings.js';
 import type { UIRibbonElement } from './ribbon.js';
 import { renderRowTools } from './row-tools.js';
 import type { TabPanels } from './tab-panels.js';
 
 const CONTEXT_COLORS = 5;
+/** A label with more letters than this may be cut. */
+const SHORT_LABEL = 12;
 
 function renderSearch(context: RibbonContext): TemplateResult | undefined {
   if (!isReady(context, 'ui-ribbon-search')) return undefined;
@@ -28,12 +31,17 @@ export class TabRow implements ReactiveController {
   /** The tabs and the selection as last drawn. */
   #drawn = '';
   #revealed = '';
+  #lastTabs: ShownTab[] = [];
+  #lastSelected: ShownTab | undefined;
+  /** The tab that has appeared since the selection last changed. */
+  #newcomer: ShownTab | undefined;
 
   constructor(
     private readonly ribbon: UIRibbonElement,
     private readonly panels: TabPanels,
   ) {
     ribbon.addController(this);
+    new ContextHeadings(ribbon);
     this.#roving = new RovingFocus({
       shape: 'row',
       root: () => ribbon.renderRoot.querySelector('.tab-row'),
@@ -44,6 +52,11 @@ export class TabRow implements ReactiveController {
 
   get #selectedHeader(): HTMLElement | null {
     return this.ribbon.renderRoot.querySelector('[role=tab][aria-selected=true]');
+  }
+
+  get #headerToShow(): HTMLElement | null {
+    const at = this.#lastTabs.findIndex(({ definition }) => definition === this.#newcomer?.definition);
+    return this.ribbon.renderRoot.querySelectorAll<HTMLElement>('[role=tab]')[at] ?? this.#selectedHeader;
   }
 
   focusSelected(): void {
@@ -72,6 +85,7 @@ export class TabRow implements ReactiveController {
         (tab) => this.#renderTab(context, tab, tab === selected),
       );
     const groups = [...new Set(tabs.flatMap(({ group }) => group ?? []))];
+    this.#noteNewcomer(tabs, selected);
     this.#drawn = [selected?.command.name, ...tabs.map(({ command }) => nameOf(command))].join();
 
     return html`<div
@@ -83,7 +97,7 @@ export class TabRow implements ReactiveController {
       @focusout=${roving.onFocusOut}
     >
       ${this.#renderApplicationMenu(context, definition)}
-      <ui-ribbon-scroller .context=${context} .keepInView=${() => this.#selectedHeader}>
+      <ui-ribbon-scroller .context=${context} .keepInView=${() => this.#headerToShow}>
         <div
           class="tabs"
           role=${selected ? 'tablist' : nothing}
@@ -115,10 +129,19 @@ export class TabRow implements ReactiveController {
           )}
         </div>
       </ui-ribbon-scroller>
-      ${this.ribbon.search ? renderSearch(context) : nothing}
       <slot name="end" data-page></slot>
+      ${this.ribbon.search ? renderSearch(context) : nothing}
       ${renderRowTools(this.ribbon, context, definition.helpButton)}
     </div>`;
+  }
+
+  #noteNewcomer(tabs: ShownTab[], selected: ShownTab | undefined): void {
+    const isNew = (tab: ShownTab): boolean =>
+      !this.#lastTabs.some(({ definition }) => definition === tab.definition);
+    const isSameSelection = selected?.definition === this.#lastSelected?.definition;
+    this.#newcomer = isSameSelection ? (tabs.find(isNew) ?? this.#newcomer) : undefined;
+    this.#lastTabs = tabs;
+    this.#lastSelected = selected;
   }
 
   #renderApplicationMenu(context: RibbonContext, { applicationMenu: menu }: RibbonDefinition): unknown {
@@ -166,7 +189,7 @@ export class TabRow implements ReactiveController {
     return html`<button
       type="button"
       role="tab"
-      class="face tab ${isOpen ? 'open' : ''}"
+      class="face tab ${isOpen ? 'open' : ''} ${name.length > SHORT_LABEL ? 'long' : ''}"
       part="tab"
       command=${command.name}
       tabindex=${isSelected ? this.#roving.tabIndex : -1}

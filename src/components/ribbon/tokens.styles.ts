@@ -23,7 +23,7 @@ export const tokens = css`
     --_popup: var(--ui-ribbon-popup-background, var(--_card));
     --_text: var(--ui-ribbon-text, light-dark(#242424, #f2f2f2));
     --_icon: var(--ui-ribbon-icon-color, currentColor);
-    --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, rgb(255 255 255 / 60%)));
+    --_halo: var(--ui-ribbon-bitmap-halo, light-dark(transparent, rgb(255 255 255 / 70%)));
     --_muted-text: var(--ui-ribbon-muted-text, color-mix(in srgb, var(--_text) 74%, var(--_card)));
     --_disabled-text: var(--ui-ribbon-disabled-text, color-mix(in srgb, var(--_text) 40%, var(--_card)));
     --_stroke: var(--ui-ribbon-separator, color-mix(in srgb, var(--_text) 14%, transparent));
@@ -52,9 +52,12 @@ export const tokens = css`
     --_tab-font-size: var(--ui-ribbon-tab-font-size, 13px);
     --_group-font-size: var(--ui-ribbon-group-font-size, 11px);
 
-    --_row-height: var(--ui-ribbon-row-height, 24px);
+    /* A row holds a line of text, and three of them a large image over two lines. */
+    --_large-content: calc(var(--_large-image) + 2.5 * var(--_font-size) + 2px);
+    --_least-row: max(24px, 1.3 * var(--_font-size) + 8px, (var(--_large-content) + 8px) / 3);
+    --_row-height: var(--ui-ribbon-row-height, var(--_least-row));
     --_target: var(--_row-height);
-    --_tab-height: var(--ui-ribbon-tab-height, 32px);
+    --_tab-height: var(--ui-ribbon-tab-height, max(32px, 1.3 * var(--_tab-font-size) + 15px));
     --_small-image: var(--ui-ribbon-small-image-size, 16px);
     --_large-image: var(--ui-ribbon-large-image-size, 32px);
     --_radius: var(--ui-ribbon-radius, 4px);
@@ -69,7 +72,12 @@ export const tokens = css`
     --_heading-height: 0px;
     --_body-height: calc(3 * var(--_target));
     --_caption-height: calc(var(--_group-font-size) + 6px);
-    --_card-height: calc(var(--_body-height) + var(--_caption-height) + 8px);
+    --_card-padding: 4px;
+    --_card-height: calc(var(--_body-height) + var(--_caption-height) + 2 * var(--_card-padding));
+    /* The height of what stands in the title bar and the tab row, in either layout. */
+    --_tool-height: max(26px, var(--_least-target), 1.3 * var(--_font-size) + 8px);
+    /* Around those rows. */
+    --_row-gap: 2px;
   }
 
   .ribbon[data-spacing='medium'] {
@@ -85,7 +93,7 @@ export const tokens = css`
   }
 
   .ribbon[data-layout='simplified'] {
-    --_target: var(--ui-ribbon-simplified-height, 32px);
+    --_target: var(--ui-ribbon-simplified-height, max(32px, var(--_least-row)));
     --_arrow-width: 16px;
     --_group-spacing: var(--ui-ribbon-group-spacing, 4px);
     --_body-height: var(--_target);
@@ -103,10 +111,17 @@ export const tokens = css`
   @media (pointer: coarse) {
     .ribbon.ribbon.ribbon {
       --_least-target: var(--ui-ribbon-touch-size, 40px);
-      --_row-height: var(--_least-target);
-      --_target: var(--_least-target);
+      --_row-height: max(var(--_least-target), var(--_least-row));
+      --_target: var(--_row-height);
       --_arrow-width: var(--_least-target);
-      --_tab-height: calc(var(--_least-target) + 4px);
+      --_tab-height: max(var(--_least-target) + 2 * var(--_row-gap), 1.3 * var(--_tab-font-size) + 15px);
+      --_unless-touch: none;
+    }
+
+    /* Targets for a finger bring their own spacing, and a phone has no height to spare. */
+    .ribbon.ribbon.ribbon[data-layout='simplified'] {
+      --_row-gap: 0px;
+      --_card-padding: 2px;
     }
   }
 

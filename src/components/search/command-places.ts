@@ -1,5 +1,6 @@
 import type { CommandUse, ControlDefinition, MenuContent } from '../../definition/controls.js';
 import { buttonItemOf, controlsOf, isPushControl, menuGroups } from '../../definition/walk.js';
+import { runsByPress } from '../../framework/actions.js';
 import type { CommandState } from '../../framework/command-state.js';
 import type { RibbonModel } from '../../framework/model.js';
 import type { ShownTab } from '../../framework/tabs.js';
@@ -13,6 +14,16 @@ export interface CommandPlace {
   path: CommandUse[];
   /** Something on the way is disabled. */
   isBlocked: boolean;
+}
+
+/** The controls of the commands that a command gallery has been given. */
+function galleryCommands(model: RibbonModel, gallery: ControlDefinition): ControlDefinition[] {
+  const command = model.commandOf(gallery);
+  if (command.command.type !== 'commandCollection') return [];
+  return [...command.known('ItemsSource')].flatMap(({ commandId }) => {
+    const member = commandId ? model.find(commandId) : undefined;
+    return member && runsByPress(member) && member.entry.use ? (member.entry.use as ControlDefinition) : [];
+  });
 }
 
 /** Each available command once, at its first place: on the tabs, in the application menu, or among the toolbar's defaults. */
@@ -32,7 +43,7 @@ export function commandPlaces(model: RibbonModel): CommandPlace[] {
         ...way,
         isBlocked: way.isBlocked || (group.command !== undefined && !model.commandOf(group).get('Enabled')),
       };
-      for (const control of group.items ?? []) {
+      for (const control of (group.items ?? []).flatMap((item) => model.partsOf(item))) {
         if (!model.isVisible(control) || (hasModes && !model.isInMode('modes' in control ? control : {})))
           continue;
         if (control.type === 'slot' && control.command === undefined) continue;
@@ -41,7 +52,9 @@ export function commandPlaces(model: RibbonModel): CommandPlace[] {
         if (buttonItem)
           add(buttonItem, { ...here, isBlocked: hasModes ? here.isBlocked : isBlocked }, buttonItem);
         else add(control, here, control);
-        if ('items' in control) visit(control.items, { ...here, path: [...way.path, control], isBlocked });
+        const inside = { ...here, path: [...way.path, control], isBlocked };
+        if ('items' in control) visit(control.items, inside);
+        visit(galleryCommands(model, control), inside);
       }
     }
   };

@@ -7,15 +7,8 @@ import { activate, facesIn, type Face } from '../face/face.js';
 import { popupStack } from '../popup/popup-stack.js';
 import { commandPlaces, type CommandPlace } from './command-places.js';
 
-/**
- * Goes to a control as the user would, through its tab, collapsed group and menus, and presses it.
- * `partName` picks one part of a font control.
- */
-export async function reveal(
-  context: RibbonContext,
-  { tab, path, control }: CommandPlace,
-  partName?: string,
-): Promise<void> {
+/** Goes to a control as the user would, through its tab, collapsed group and menus, and presses it. */
+export async function reveal(context: RibbonContext, { tab, path, control }: CommandPlace): Promise<void> {
   const { ribbon, model } = context;
   const root = ribbon.shadowRoot!;
   popupStack.closeAll();
@@ -48,14 +41,14 @@ export async function reveal(
     );
   }
   for (const step of steps) {
-    const all = facesOf(step);
-    const part = all.find(({ spec }) => spec.name === partName);
-    const faces = part ? all.filter((face) => face.getRootNode() === part.getRootNode()) : all;
+    const faces = facesOf(step);
     press(faces.find(({ spec }) => spec.popup) ?? faces[0]);
   }
 }
 
 export function revealCommand(context: RibbonContext, command: CommandState): void {
-  const place = commandPlaces(context.model).find((each) => each.command === command);
+  const place = commandPlaces(context.model).find((each) =>
+    [each.command, each.command.whole].includes(command),
+  );
   if (place && !place.isBlocked) void reveal(context, place);
 }

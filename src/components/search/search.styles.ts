@@ -11,8 +11,8 @@ export const searchStyles = css`
     position: relative;
     display: flex;
     align-items: center;
-    inline-size: 200px;
-    block-size: max(26px, var(--_least-target));
+    inline-size: max(200px, 14em);
+    block-size: var(--_tool-height);
     color: var(--_muted-text);
   }
 

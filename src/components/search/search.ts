@@ -2,7 +2,6 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { consume, hasModifier, isComposing, isTab } from '../base/dom.js';
 import { SEARCH_SHORTCUT, shortcutFor, spellShortcut } from '../base/keys.js';
 import { PartElement } from '../base/part-element.js';
-import { fontGlyph } from '../controls/font-control/font-glyphs.js';
 import type { FaceSpec } from '../face/face.js';
 import { faceStyles } from '../face/face.styles.js';
 import { MAGNIFIER } from '../face/glyphs.js';
@@ -78,7 +77,7 @@ export class SearchElement extends PartElement {
   get #activeIndex(): number {
     const { marked } = this;
     const at = this.#results.findIndex(
-      ({ place, name }) => place.command === marked?.place.command && name === marked.name,
+      ({ place, item }) => place.command === marked?.place.command && item === marked.item,
     );
     return Math.max(0, at);
   }
@@ -87,9 +86,9 @@ export class SearchElement extends PartElement {
     const { context } = this;
     if (this.#results.length === 0) return html`<div class="none">${context.strings.searchResults(0)}</div>`;
     const options = this.#results.map((result, index) => {
-      const { place, name, trail, part, isDisabled } = result;
+      const { place, name, trail, isDisabled } = result;
       const description = trail.join(' › ');
-      const image = part ? fontGlyph(part) : commandImage(context, place.command, false);
+      const image = commandImage(context, place.command, false);
       return html`<div
         id="result-${index}"
         class="face item"
@@ -106,11 +105,14 @@ export class SearchElement extends PartElement {
     return html`<div id="results" role="listbox" aria-label=${context.strings.search}>${options}</div>`;
   }
 
-  #choose({ place, name, part, isDisabled }: SearchResult): void {
+  #choose({ place, item, isDisabled }: SearchResult): void {
     if (isDisabled) return;
     const { context } = this;
     this.#clear();
-    if (!context.runDirectly(this, place.command)) void reveal(context, place, part ? name : undefined);
+    const { command } = place;
+    if (item)
+      context.run(this, command, ['SelectedItem', [...command.known('ItemsSource')].indexOf(item), item]);
+    else if (!context.runDirectly(this, command)) void reveal(context, place);
   }
 
   readonly #clear = (): void => {

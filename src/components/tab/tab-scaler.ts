@@ -1,16 +1,18 @@
 import { isSameValue } from '../../definition/same-value.js';
 import type { GroupSize } from '../../definition/sizes.js';
-import { chooseForms, type GroupForm, type ScalingPlan } from '../../layout/scaling.js';
+import { chooseForms } from '../../layout/choose-forms.js';
+import { chooseOverflow } from '../../layout/choose-overflow.js';
+import type { GroupForm, ScalingPlan } from '../../layout/scaling.js';
 import { layoutWidth } from '../base/dom.js';
 import { measureNow } from '../base/drawing.js';
-import type { GroupElement } from '../group/group.js';
+import type { GroupElement, GroupWidths } from '../group/group.js';
 
 /** Layout rounds to fractions of a pixel, so the same content may measure this much apart. */
 const TOLERANCE = 0.5;
 
 /** Measures the groups of one tab, keeps the figures, and gives each group the form that the width allows. */
 export class TabScaler {
-  readonly #widths: Map<GroupSize, number[]>[];
+  readonly #widths: Map<GroupSize, GroupWidths>[];
   /** The width of each group just after it was last given a form. */
   #drawn: number[] = [];
   /** The widths between which the forms stay as they are. */
@@ -42,9 +44,9 @@ export class TabScaler {
     this.#drawn = [];
   }
 
-  /** `overflowWidth` is kept free once controls overflow. `beforeChange` is called before any group is redrawn. */
+  /** `overflowWidth` is that of the single line's overflow button. `beforeChange` is called before any group is redrawn. */
   fit(available: number, overflowWidth: number, beforeChange: () => void): void {
-    const { start, steps } = this.plan;
+    const { start, sizes: openSizes } = this.plan;
     const apply = (forms: GroupForm[]): void => {
       if (forms.every((form, index) => isSameValue(form, this.groups[index]!.form))) return;
       beforeChange();
@@ -59,20 +61,30 @@ export class TabScaler {
     };
     // A drag of the window's edge needs one new figure at a time. A jump needs many, which share one layout a size.
     let isJump = false;
-    const widths = (group: number, size: GroupSize): number[] => {
+    const widths = (group: number, size: GroupSize): GroupWidths => {
       if (!this.#widths[group]!.has(start[group]!)) measure(start);
       if (!this.#widths[group]!.has(size)) {
-        const due = steps.filter((step) => step.size === size && (isJump || step.group === group));
+        const isDue = (other: number): boolean =>
+          other === group || (isJump && (size === 'popup' || openSizes[other]!.includes(size)));
         for (const each of this.groups) each.watchWidths();
-        measure(start.map((_own, index) => due.find((step) => step.group === index)?.size));
+        measure(start.map((_own, other) => (isDue(other) ? size : undefined)));
         isJump = true;
       }
       return this.#widths[group]!.get(size)!;
     };
 
-    const { forms, range } = chooseForms(this.plan, widths, available);
-    const overflows = overflowWidth > 0 && forms.some(({ shed }) => shed > 0);
-    apply(overflows ? chooseForms(this.plan, widths, available - overflowWidth).forms : forms);
+    const { forms, range, fits } = chooseForms(this.plan, (...asked) => widths(...asked).byShed, available);
+    const overflows = overflowWidth > 0 && !fits;
+    if (overflows) {
+      const line = forms.map(({ size }, group) => {
+        const { byShed, items } = widths(group, size);
+        return { width: byShed[0]!, items };
+      });
+      chooseOverflow(line, available - overflowWidth).forEach((overflow, group) => {
+        if (overflow.length > 0) forms[group] = { ...forms[group]!, overflow };
+      });
+    }
+    apply(forms);
     this.#suited = overflows ? undefined : range;
     if (this.#drawn.length === 0) this.#drawn = measureNow(() => this.groups.map(layoutWidth));
   }

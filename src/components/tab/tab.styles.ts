@@ -5,7 +5,7 @@ export const tabStyles = css`
     display: flex;
     box-sizing: border-box;
     block-size: var(--_card-height);
-    padding: 4px 2px;
+    padding: var(--_card-padding) 2px;
     --_surface: var(--_card);
   }
 

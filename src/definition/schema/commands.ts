@@ -1,7 +1,12 @@
 import { attributes, list, one, wrapper, type Field, type Rule } from './rule.js';
-import { bool, comment, id, integer, name, shortcut, text } from './values.js';
+import { bool, commandName, comment, id, integer, name, shortcut, text } from './values.js';
 
-const identity = attributes({ Name: name, Symbol: { ...name, code: 'SC1056' }, Id: id, Comment: comment });
+const identity = attributes({
+  Name: commandName,
+  Symbol: { ...name, code: 'SC1056' },
+  Id: id,
+  Comment: comment,
+});
 const strings = attributes({
   LabelTitle: { field: 'label', type: text },
   LabelDescription: text,

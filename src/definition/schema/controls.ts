@@ -68,6 +68,7 @@ function galleryRules(element: string, own: Attributes): Record<string, Rule> {
 }
 
 const gridSize = integer(1, 256);
+const fontType = oneOf('FontOnly', 'FontWithColor', 'RichFont');
 const fontList: Attributes = {
   MinimumFontSize: integer(1, 9999),
   MaximumFontSize: integer(1, 9999),
@@ -136,14 +137,17 @@ const RULES_BY_KIND: Record<ControlType, Record<string, Rule>> = {
   }),
   fontControl: {
     FontControl: control('FontControl', {
-      FontType: oneOf('FontOnly', 'FontWithColor', 'RichFont'),
+      FontType: fontType,
       IsUnderlineButtonVisible: bool,
       IsStrikethroughButtonVisible: bool,
       IsHighlightButtonVisible: bool,
       IsGrowShrinkButtonGroupVisible: bool,
       ...fontList,
     }),
-    'FontControl@miniToolbar': control('FontControl', fontList),
+    'FontControl@miniToolbar': control('FontControl', {
+      ...fontList,
+      'web:FontType': { field: 'fontType', type: fontType },
+    }),
   },
   slot: { 'web:Slot': control('Slot', { Name: { field: 'name', type: slotName, required: true } }) },
 };

@@ -1,3 +1,4 @@
+import { FONT_PART_NAMES, type FontPartName } from '../font-parts.js';
 import { parseShortcut } from '../shortcut.js';
 
 /**
@@ -60,6 +61,16 @@ export const name: ValueType = {
   holds: 'text',
   expected: 'a name of at most 100 letters, digits and underscores that does not start with a digit',
   read: (value) => /^\s*([A-Za-z_]\w{0,99})\s*$/.exec(value)?.[1],
+};
+
+/** A command's name, or that of a part of a font command, such as `cmdFont.bold`. */
+export const commandName: ValueType = {
+  ...name,
+  read(value) {
+    const [, font = '', part] = /^\s*(\w+)\.(\w+)\s*$/.exec(value) ?? [];
+    const isFontPart = name.read(font) && FONT_PART_NAMES.includes(part as FontPartName);
+    return isFontPart ? value.trim() : name.read(value);
+  },
 };
 
 export const id: ValueType = {

@@ -24,7 +24,7 @@ export function checkTab(
 ): void {
   const groups = new Map<CommandEntry | undefined, ScaledGroup>();
   for (const group of tab.groups ?? []) {
-    const { problem, sizes, controls, isSized } = new GroupLayout(group, templates);
+    const { problem, declaredSizes, controls, isSized } = new GroupLayout(group, templates);
     const hint =
       problem?.code === 'SC1010'
         ? reporter.didYouMean(group.sizeDefinition, () => [
@@ -44,7 +44,7 @@ export function checkTab(
       ? ['medium']
       : [];
     groups.set(entry, {
-      sizes: new Set([...(groups.get(entry)?.sizes ?? []), ...sizes, ...gallerySizes, 'popup']),
+      sizes: new Set([...(groups.get(entry)?.sizes ?? []), ...declaredSizes, ...gallerySizes, 'popup']),
     });
   }
 

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { GROUP_SIZES } from '../../../src/definition/sizes.js';
-import { chooseForms, planClassic, planSimplified } from '../../../src/layout/scaling.js';
+import { chooseForms } from '../../../src/layout/choose-forms.js';
+import { chooseOverflow } from '../../../src/layout/choose-overflow.js';
+import { planClassic, planSimplified } from '../../../src/layout/scaling.js';
 
 const size = fc.constantFrom(...GROUP_SIZES);
 /** Smaller sizes are not always narrower, just as in real ribbons. */
@@ -50,14 +52,11 @@ const always = (check) =>
   );
 
 describe('scaling', () => {
-  it('starts from the ideal sizes, and picks the widest of its layouts that fits', () => {
+  it('starts from the ideal sizes, and fits wherever any of its layouts would', () => {
     always(({ plan, layouts }) => {
       expect(layouts[0].forms).toStrictEqual(plan.start.map((start) => ({ size: start, shed: 0 })));
-      const totals = [...new Set(layouts.map(({ total }) => total))];
-      return layouts.every(
-        ({ available, total }) =>
-          total === Math.max(Math.min(...totals), ...totals.filter((other) => other <= available)),
-      );
+      const narrowest = layouts.at(-1).total;
+      return layouts.every(({ available, total }) => total <= Math.max(available, narrowest));
     });
   });
 
@@ -70,11 +69,14 @@ describe('scaling', () => {
     );
   });
 
-  it('never makes a group wider, or larger in size, as the width falls', () => {
+  it('makes no group wider, or larger in size, as the width falls, until one collapses', () => {
     const rank = (form) => GROUP_SIZES.indexOf(form.size);
     always(({ layouts }) =>
       layouts
-        .slice(1)
+        .slice(
+          1,
+          layouts.findIndex(({ forms }) => forms.some(({ size }) => size === 'popup')),
+        )
         .every(({ forms, each }, at) =>
           forms.every(
             (form, group) =>
@@ -82,5 +84,48 @@ describe('scaling', () => {
           ),
         ),
     );
+  });
+});
+
+describe('room that a collapse leaves over', () => {
+  const choose = (widths: number[][], available: number, steps = []) => {
+    const groups = widths.map((_own, at) => ({
+      sizes: ['large', 'medium', 'small'],
+      isNamedBy: (scale) => scale.group === at,
+    }));
+    const widthOf = (group, size) => [widths[group][GROUP_SIZES.indexOf(size)]];
+    return chooseForms(planClassic(groups, { steps }), widthOf, available)
+      .forms.map(({ size }) => size[0])
+      .join('');
+  };
+  const NARROW = [120, 100, 80, 50];
+  const WIDE = [600, 600, 600, 50];
+
+  it('goes to the groups that had collapsed or shrunk before', () => {
+    expect(choose([WIDE, NARROW, NARROW], 700)).toBe('lpp');
+    expect(choose([WIDE, NARROW, NARROW], 699)).toBe('pll');
+    expect(choose([WIDE, NARROW, NARROW], 215)).toBe('pss');
+  });
+
+  it('lets a declared collapse stand unless it leaves a third of the row blank', () => {
+    const steps = [{ group: 0, size: 'popup' }];
+    expect(choose([NARROW, NARROW], 239, steps)).toBe('pl');
+    expect(choose([[600, 400, 200, 50], NARROW], 700, steps)).toBe('ml');
+  });
+});
+
+describe('the overflow of the single line', () => {
+  const group = (...items: number[][]) => ({
+    width: items.reduce((sum, [width]) => sum + width, 10),
+    items: items.map(([width, priority = 0]) => ({ width, priority })),
+  });
+
+  it('takes the last first, and the lowest priority before that, whatever its group', () => {
+    expect(chooseOverflow([group([30], [30]), group([30], [30])], 110)).toStrictEqual([[], [1]]);
+    expect(chooseOverflow([group([30], [30]), group([30], [30, 1])], 80)).toStrictEqual([[1], [0]]);
+  });
+
+  it('leaves the room of a wide item to narrower ones', () => {
+    expect(chooseOverflow([group([30], [200], [30])], 100)).toStrictEqual([[1]]);
   });
 });

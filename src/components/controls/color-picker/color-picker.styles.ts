@@ -24,7 +24,7 @@ export const colorPickerStyles = css`
     );
   }
 
-  .underlined > .image:not(img) {
+  .underlined > .image:not(.bitmap, img) {
     scale: 0.82;
     transform-origin: top;
   }
@@ -36,7 +36,7 @@ export const colorPickerStyles = css`
     border-radius: 1px;
   }
 
-  .underlined > img + .chip.noColor {
+  .underlined > :is(.bitmap, img) + .chip.noColor {
     display: none;
   }
 
@@ -60,6 +60,7 @@ export const colorPickerStyles = css`
     display: grid;
     place-content: center;
     inline-size: max(var(--_least-target), var(--_chip) + 6px);
+    max-inline-size: 100%;
     block-size: max(var(--_least-target), var(--_chip) + 6px);
   }
 

@@ -112,7 +112,10 @@ export function renderPalette(
   const grid = ({ heading, colors, names, rows }: Grid): TemplateResult =>
     html`<div role="group" aria-label=${heading ?? nothing}>
       ${menuHeading(heading)}
-      <div class="swatches ${chipSize}-chips" .style=${`grid-template-columns: repeat(${columns}, auto)`}>
+      <div
+        class="swatches ${chipSize}-chips"
+        .style=${`grid-template-columns: repeat(${columns}, minmax(0, max-content))`}
+      >
         ${colors.slice(0, rows * columns).map((color, at) => swatch(color, names?.[at] || undefined))}
       </div>
     </div>`;

@@ -1,25 +1,15 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { ControlDefinition, FontControlDefinition } from '../../../definition/controls.js';
+import type { FontControlDefinition } from '../../../definition/controls.js';
+import type { FontPartName } from '../../../definition/font-parts.js';
+import { FontPart } from '../../../framework/font-part.js';
 import { layoutWidth } from '../../base/dom.js';
 import { nameOf } from '../../face/command-text.js';
 import { ControlElement } from '../control-element.js';
 import { createControl, present } from '../draw-control.js';
-import type { FontPartName } from './font-glyphs.js';
-import { FontPart, type PartRule } from './font-part.js';
 import { fontRows } from './font-rows.js';
 import { partRules } from './part-rules.js';
 
-const CLUSTER_GAP = 4;
-
-const PART_CONTROLS: Partial<Record<FontPartName, ControlDefinition>> = {
-  family: { type: 'comboBox', resizeType: 'verticalResize' },
-  // Completion would turn a typed 1 into 10.
-  size: { type: 'comboBox', isAutoCompleteEnabled: false },
-  grow: { type: 'button' },
-  shrink: { type: 'button' },
-  highlight: { type: 'dropDownColorPicker', colorTemplate: 'highlightColors' },
-  color: { type: 'dropDownColorPicker', colorTemplate: 'standardColors', isNoColorButtonVisible: false },
-};
+FontPart.rulesFor = partRules;
 
 /** A FontControl. Its parts are the ribbon's ordinary controls, each bound to a `FontPart`. */
 export class FontControlElement extends ControlElement<FontControlDefinition> {
@@ -28,6 +18,7 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
       display: flex;
       flex: none;
       box-sizing: border-box;
+      max-inline-size: 100%;
     }
 
     .rows {
@@ -37,7 +28,7 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     }
 
     :host([data-form='large']) .rows {
-      block-size: var(--_body-height);
+      min-block-size: var(--_body-height);
     }
 
     :host([data-form='item']) .rows {
@@ -48,23 +39,22 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     .row,
     .cluster {
       display: flex;
+      flex-wrap: var(--_wrap, nowrap);
       align-items: center;
     }
 
-    .row {
-      gap: ${CLUSTER_GAP}px;
+    /* In one line there are no gaps, so that the parts' widths add up. */
+    :host(:not([data-form='small'])) .row {
+      column-gap: 4px;
     }
   `;
 
   readonly #parts = new Map<FontPartName, ControlElement>();
-  #rules: { revision: number; byPart: Record<FontPartName, PartRule> } | undefined;
 
-  /** Its width with only family, size, bold and italic, which the simplified layout falls back to. */
-  get compactWidth(): number {
-    const [clusters = []] = fontRows(this.definition, { form: 'small', compact: true });
-    return clusters
-      .flat()
-      .reduce((sum, name) => sum + layoutWidth(this.#parts.get(name)!), (clusters.length - 1) * CLUSTER_GAP);
+  /** Zero for a part that is not drawn. */
+  widthOf(part: FontPartName): number {
+    const element = this.#parts.get(part);
+    return element ? layoutWidth(element) : 0;
   }
 
   protected override innerElements(): Iterable<ControlElement> {
@@ -82,28 +72,12 @@ export class FontControlElement extends ControlElement<FontControlDefinition> {
     </div>`;
   }
 
-  /** The rules are rebuilt when a load changes this control. Reading the revision here makes each part redraw then. */
-  #ruleOf(name: FontPartName): PartRule {
-    const { model, environment } = this.context;
-    const revision = model.revisionOf(this.definition);
-    if (revision !== this.#rules?.revision) {
-      const byPart = partRules(this.command, this.definition, () => environment.locale.get());
-      this.#rules = { revision, byPart };
-    }
-    return this.#rules.byPart[name];
-  }
-
-  #partNamed(name: FontPartName): ControlElement {
-    const { context, command } = this;
+  #partNamed(name: FontPartName): ControlElement | undefined {
+    const control = this.command.entry.fontParts?.[name];
+    if (!control || !this.context.model.isVisible(control)) return undefined;
     let part = this.#parts.get(name);
-    if (!part) {
-      part = createControl(
-        context,
-        PART_CONTROLS[name] ?? { type: 'toggleButton' },
-        new FontPart(context, command, name, () => this.#ruleOf(name)),
-      );
-      this.#parts.set(name, part);
-    }
+    if (part?.definition !== control) this.#parts.set(name, (part = createControl(this.context, control)));
+    part.dataset.fontPart = name;
     return present(part, { form: 'small', label: false, disabled: this.presentation.disabled });
   }
 }

@@ -1,52 +1,38 @@
 import type { FontControlDefinition } from '../../../definition/controls.js';
+import { fontPartsOf, type FontPartName } from '../../../definition/font-parts.js';
 import type { Presentation } from '../presentation.js';
-import type { FontPartName } from './font-glyphs.js';
 
 type Cluster = FontPartName[];
 
-/** The parts that a font control shows, as rows of clusters. */
-export function fontRows(
-  definition: FontControlDefinition,
+const FIELDS: Cluster = ['family', 'size'];
+const STEPS: Cluster = ['grow', 'shrink'];
+const STYLES: Cluster = ['bold', 'italic', 'underline', 'strikethrough', 'subscript', 'superscript'];
+const COLORS: Cluster = ['highlight', 'color'];
+
+function placesFor(
+  { fontType = 'fontOnly' }: FontControlDefinition,
   { form, compact, isNarrow }: Presentation,
 ): Cluster[][] {
-  if (compact)
+  if (compact && fontType === 'fontOnly') return [[FIELDS, ['bold', 'italic']]];
+  if (compact) return [[FIELDS, ['bold', 'italic', 'underline'], COLORS]];
+  if (form === 'small') return [[FIELDS, STEPS, STYLES, COLORS]];
+  if (isNarrow) return [[['family']], [['size'], STEPS, COLORS], [STYLES]];
+  if (fontType === 'fontWithColor') return [[FIELDS], [STYLES, COLORS, STEPS]];
+  if (fontType === 'richFont')
     return [
-      [
-        ['family', 'size'],
-        ['bold', 'italic'],
-      ],
+      [FIELDS, STEPS],
+      [STYLES, COLORS],
     ];
-  const { fontType = 'fontOnly' } = definition;
-  const isRich = fontType === 'richFont';
-  const hasColor = fontType !== 'fontOnly';
-  const only = (isShown: boolean | undefined, ...parts: Cluster): Cluster => (isShown ? parts : []);
-
-  const steps = only(definition.isGrowShrinkButtonGroupVisible ?? hasColor, 'grow', 'shrink');
-  const styles: Cluster = [
-    'bold',
-    'italic',
-    ...only(isRich || definition.isUnderlineButtonVisible !== false, 'underline'),
-    ...only(isRich || definition.isStrikethroughButtonVisible !== false, 'strikethrough'),
-    ...only(isRich, 'subscript', 'superscript'),
+  return [
+    [['family'], STEPS],
+    [['size'], STYLES],
   ];
-  const colors = [
-    ...only(isRich || (hasColor && definition.isHighlightButtonVisible), 'highlight'),
-    ...only(hasColor, 'color'),
-  ];
+}
 
-  let rows: Cluster[][];
-  if (form === 'small') rows = [[['family', 'size'], steps, styles, colors]];
-  else if (isNarrow) rows = [[['family']], [['size'], steps, colors], [styles]];
-  else if (isRich)
-    rows = [
-      [['family', 'size'], steps],
-      [styles, colors],
-    ];
-  else if (hasColor) rows = [[['family', 'size']], [styles, colors, steps]];
-  else
-    rows = [
-      [['family'], steps],
-      [['size'], styles],
-    ];
-  return rows.map((row) => row.filter((cluster) => cluster.length > 0));
+/** The parts that a font control shows, as rows of clusters. */
+export function fontRows(definition: FontControlDefinition, presentation: Presentation): Cluster[][] {
+  const shown = presentation.fontParts ?? fontPartsOf(definition);
+  return placesFor(definition, presentation).map((row) =>
+    row.map((cluster) => cluster.filter((part) => shown.includes(part))).filter(({ length }) => length > 0),
+  );
 }

@@ -1,11 +1,10 @@
 import type { FontControlDefinition } from '../../../definition/controls.js';
 import { UICollection } from '../../../framework/collection.js';
 import type { CommandState } from '../../../framework/command-state.js';
+import type { PartRule, PartRules } from '../../../framework/font-part.js';
 import type { CollectionItem, Execution, FontProperties } from '../../../framework/properties.js';
 import { parseDecimal } from '../spinner/decimal.js';
-import type { FontPartName } from './font-glyphs.js';
 import { FONT_SIZES, inOwnFace, installedFamilies, nextSize } from './font-lists.js';
-import type { PartRule } from './font-part.js';
 
 const labelIn = ([, , item]: Execution): string => (item as CollectionItem).label?.trim() ?? '';
 const colorIn = ([, , properties]: Execution): string | undefined => (properties as { color?: string }).color;
@@ -75,7 +74,7 @@ export function partRules(
   fontCommand: CommandState,
   definition: FontControlDefinition,
   locale: () => string | undefined,
-): Record<FontPartName, PartRule> {
+): PartRules {
   const { minimumFontSize = 1, maximumFontSize = 9999 } = definition;
   const isAllowed = (size = 0): boolean => size >= minimumFontSize && size <= maximumFontSize;
   const sizes = FONT_SIZES.filter(isAllowed);

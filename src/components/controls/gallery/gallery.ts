@@ -38,7 +38,7 @@ export class GalleryElement extends SplitElement<GalleryDefinition> {
 
   protected override onPopupShow(): void {
     this.#inline.unmark();
-    if (this.#columns) this.popup.element!.style.minWidth = `${this.offsetWidth}px`;
+    if (this.#columns) this.popup.element!.style.minWidth = `min(${this.offsetWidth}px, var(--_room-width))`;
     this.#content.list.onShown();
     super.onPopupShow();
   }

@@ -31,7 +31,7 @@ function iconSizeIn({ width = 0, height = 0, textPosition }: CellStyle): number 
 
 function pictureOf(context: RibbonContext, item: CollectionItem, style: CellStyle): Picture | undefined {
   const { resources } = context.model;
-  if (item.image) return context.images.pictureOf(resources.url(item.image));
+  if (item.image) return context.images.pictureOf(resources.url(item.image), 'sample');
   const icon = iconOf(item);
   if (!icon) return undefined;
   const size = iconSizeIn(style) > 24 ? 32 : 16;

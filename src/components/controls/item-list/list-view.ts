@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ItemGrid, type Section } from '../../../layout/item-grid.js';
+import { closestAcross } from '../../base/dom.js';
 import type { WatchingElement } from '../../base/watching-element.js';
 import { windowOf } from '../../base/window.js';
 import { renderGripper, type Gripper } from './gripper.js';
@@ -23,6 +24,8 @@ export class ListView {
   height = 0;
   #rowHeight = this.grid.rowHeight;
   #scrollTop = 0;
+  /** As many as a narrow window has room for. */
+  #mostColumns = Infinity;
   #resized: { height?: number; columns?: number } = {};
 
   /** `rowSelector` finds an element that is as high as a row. */
@@ -41,7 +44,8 @@ export class ListView {
 
   /** Lays the items out, and returns the positions that are to be drawn. */
   layOut(sections: Section[], { columns, rows }: ListSize): Set<number> {
-    const grid = new ItemGrid(sections, this.#resized.columns ?? columns, this.#rowHeight, HEADING_HEIGHT);
+    const fitting = Math.min(this.#resized.columns ?? columns, this.#mostColumns);
+    const grid = new ItemGrid(sections, fitting, this.#rowHeight, HEADING_HEIGHT);
     const headings = sections.filter(({ heading }) => heading).length;
     const declared =
       rows > 0 ? rows * grid.rowHeight + Math.min(headings, rows) * HEADING_HEIGHT : DEFAULT_HEIGHT;
@@ -55,6 +59,7 @@ export class ListView {
   /** Forgets the scroll position. Call it when the list closes, so that it opens at the top. */
   rewind(): void {
     this.#scrollTop = 0;
+    this.#mostColumns = Infinity;
   }
 
   /** Scrolls an item into view, with its heading if it is in the first row of a section. */
@@ -101,8 +106,24 @@ export class ListView {
     });
   }
 
-  /** Reads the height of a drawn row, and draws the list again if that has changed. */
+  /** The popup is never wider than the window, so what does not fit beside the other columns goes under them. */
+  #dropColumnsWithoutRoom(): void {
+    const { element, grid } = this;
+    const popup = closestAcross(element, '.popup');
+    const room = parseFloat(popup?.style.getPropertyValue('--_room-width') ?? '');
+    if (!element || grid.columns === 1 || !(popup!.offsetWidth >= room)) return;
+    const row = element.firstElementChild as HTMLElement;
+    row.style.width = 'max-content';
+    const fitting = Math.floor((grid.columns * (element.clientWidth + 1)) / row.offsetWidth);
+    row.style.width = '';
+    if (fitting >= grid.columns) return;
+    this.#mostColumns = Math.max(1, fitting);
+    this.host.requestUpdate();
+  }
+
+  /** Reads the size of a drawn row, and draws the list again if that has changed. */
   readonly measure = (): void => {
+    this.#dropColumnsWithoutRoom();
     const height = this.element?.querySelector<HTMLElement>(this.rowSelector)?.offsetHeight;
     if (!height || height === this.#rowHeight) return;
     this.#rowHeight = height;

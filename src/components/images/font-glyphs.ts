@@ -1,7 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { RibbonStrings } from '../../../locales/en.js';
-
-export type FontPartName = keyof RibbonStrings['font'];
+import type { FontPartName } from '../../definition/font-parts.js';
 
 const PATHS: Partial<Record<FontPartName, string>> = {
   grow: 'm1.5 13.5 4.25-11 4.25 11M3 9.5h5.5M10.5 5l2-2 2 2',
