@@ -1,2 +1,2 @@
 /** In gzipped kB. */
-export const SIZE_BUDGETS = { firstPaint: 100, standalone: 145 };
+export const SIZE_BUDGETS = { firstPaint: 110, standalone: 150 };

@@ -40,6 +40,10 @@ const KEYS = {
  */
 function dispatchRightClick(clientX, clientY) {
   let target = document.elementFromPoint(clientX, clientY);
+  if (target instanceof HTMLIFrameElement) {
+    const { left, top } = target.getBoundingClientRect();
+    target = target.contentDocument?.elementFromPoint((clientX -= left), (clientY -= top)) ?? null;
+  }
   for (let inner; (inner = target?.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== target;) {
     target = inner;
   }

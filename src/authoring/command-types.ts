@@ -1,4 +1,4 @@
-import { CommandIndex, type CommandEntry } from '../definition/command-index.js';
+import { CommandIndex, type CommandEntry, type CommandType } from '../definition/command-index.js';
 import { declareInlineCommands } from '../definition/inline-commands.js';
 import { isUnnamed } from '../definition/marks.js';
 import { cloneParts } from '../definition/parts.js';
@@ -30,7 +30,9 @@ function entriesOf(source: RibbonDefinition): CommandEntry[] {
 }
 
 /** A ribbon's commands as its handlers will meet them, automatic ids included. */
-export function commandsOf(definition: RibbonDefinition): Pick<CommandEntry, 'id' | 'name' | 'type'>[] {
+export function commandsOf(
+  definition: RibbonDefinition,
+): { readonly id: number; readonly name: string; type: CommandType }[] {
   return entriesOf(definition).map(({ id, name, type }) => ({ id, name, type }));
 }
 

@@ -15,5 +15,5 @@ export function isDarkInk(pixels: Uint8ClampedArray): boolean {
     if (luma < DARK) dark += alpha;
     if (luma > LIGHT) light += alpha;
   }
-  return inked < (0.85 * pixels.length) / 4 && dark > 0.5 * inked && light < 0.2 * inked;
+  return inked < (0.85 * pixels.length) / 4 && dark > 0.25 * inked && light < 0.2 * inked;
 }

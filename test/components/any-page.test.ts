@@ -8,6 +8,7 @@ import {
   click,
   focused,
   hover,
+  isWebKit,
   isWhollyInViewport,
   item,
   nameOf,
@@ -16,6 +17,7 @@ import {
   queryRole,
   rightClick,
   shown,
+  skipForLackOf,
   stage,
   tab,
   type,
@@ -123,6 +125,7 @@ for (const [name, moveThere] of Object.entries(HOSTS)) {
     });
 
     it('shows tooltips, its own menu and the page’s context popup', async () => {
+      if (isWebKit && name.includes('closed')) skipForLackOf('a right click that reaches into a closed root');
       await hover(button('Undo', ribbon));
       await until(() => queryRole('tooltip', undefined, ribbon));
       await rightClick(button('Undo', ribbon));

@@ -1,7 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { registerIconLibrary } from 'ui-ribbon';
-import { afterTest, box, button, emulateMedia, painted, shown, stage, until } from '../support/page.js';
+import {
+  afterTest,
+  box,
+  button,
+  catchErrors,
+  emulateMedia,
+  isWebKit,
+  painted,
+  shown,
+  stage,
+  until,
+} from '../support/page.js';
 import { colorfulShare, meanDifference, screenshot, shareOf } from '../support/screenshots.js';
 
 const FLUENT = '@fluentui/svg-icons/icons';
@@ -88,6 +99,8 @@ async function withStyleSheet(path: string) {
     href: `/node_modules/${path}`,
   });
   afterTest(() => link.remove());
+  // WebKit takes the whole page down while a sheet loads, and reports a resize loop when it brings it back.
+  if (isWebKit) catchErrors();
   await new Promise((loaded) => Object.assign(document.head.appendChild(link), { onload: loaded }));
 }
 

@@ -132,7 +132,7 @@ export async function press(...chords: string[]) {
 /** Holds a key or chord down until it has repeated three times. */
 export async function hold(chord: string) {
   // WebKit's driver passes over a key that is already down.
-  if (!isChromium && !isFirefox) skipForLackOf('key repeat');
+  if (isWebKit) skipForLackOf('key repeat');
   const keys = chord.split('+');
   for (const down of [...keys, ...Array(3).fill(keys.at(-1))]) {
     await sendKeys({ down });
@@ -148,7 +148,7 @@ export async function type(text: string) {
 }
 
 export const isChromium = navigator.userAgent.includes('Chrome/');
-const isFirefox = navigator.userAgent.includes('Firefox/');
+export const isWebKit = !isChromium && !navigator.userAgent.includes('Firefox/');
 
 /** Unset during clean-ups. */
 let runningTest: Mocha.Test | undefined;

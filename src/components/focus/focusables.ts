@@ -18,3 +18,13 @@ export function focusOn(stop: PopupContent | undefined): void {
   if (stop?.takeFocus) stop.takeFocus('first');
   else stop?.focus();
 }
+
+/**
+ * Focuses a part of the ribbon from a key that was pressed anywhere in the page. The whole ribbon comes into view, and
+ * at once, or the keytips that are out of view would not show.
+ */
+export function focusInView(ribbon: HTMLElement, part: HTMLElement): void {
+  // The part comes last, for a ribbon that is wider than the window.
+  for (const element of [ribbon, part]) element.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+  part.focus({ preventScroll: true });
+}

@@ -5,6 +5,7 @@ import { isApple, lettersOf } from '../base/keys.js';
 import { listenFirst } from '../base/listening.js';
 import { beforeNextFrame, windowOf } from '../base/window.js';
 import { activate, facesIn } from '../face/face.js';
+import { focusInView } from '../focus/focusables.js';
 import type { Modal } from '../popup/modal.js';
 import { existingOverlay, overlay } from '../popup/overlay.js';
 import type { Popup } from '../popup/popup.js';
@@ -170,9 +171,9 @@ export class KeytipMode implements ReactiveController {
     const faces = row ? facesIn(row) : [];
     if (faces.length === 0) return false;
     popupStack.closeAll();
-    // All of it and at once, or the keytips that are out of view would not show.
-    if (!this.host.modal()) this.ribbon.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
-    (faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]!).focus({ preventScroll: true });
+    const first = faces.find(({ ariaSelected }) => ariaSelected === 'true') ?? faces[0]!;
+    if (this.host.modal()) first.focus({ preventScroll: true });
+    else focusInView(this.ribbon, first);
     afterRedraws(this.ribbon, () => this.#followRedraw(), (this.#showing = new AbortController()).signal);
     this.#isInTab = false;
     this.#typed = '';

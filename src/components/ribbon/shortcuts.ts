@@ -7,6 +7,7 @@ import { isEditingKey, isSingleLineField } from '../base/editing-keys.js';
 import { isApple, isShortcut, isTypingTarget, SEARCH_SHORTCUT } from '../base/keys.js';
 import { pathOf } from '../base/listening.js';
 import { spendKey } from '../base/spent-keys.js';
+import { focusInView } from '../focus/focusables.js';
 import { settleTypedText } from '../focus/typed-text.js';
 
 /** A multi-line editor in the page is what the shortcuts are for. One in a slot or a backstage page is not. */
@@ -61,7 +62,7 @@ export function takeShortcut(context: RibbonContext, event: KeyboardEvent): bool
   if (!isSearch && !isShortcut(event, 'Ctrl+F1')) return false;
   spendKey(event);
   settleTypedText(ribbon);
-  if (isSearch) search.focus();
+  if (isSearch) focusInView(ribbon, search);
   else model.settings.toggleMinimized();
   return true;
 }
