@@ -1,18 +1,8 @@
-// The analyser reads `<ui-ribbon>` from its class. The rest comes from the types, and from the tables of the theming page.
-import { readFileSync } from 'node:fs';
-import { fromRoot } from './scripts/alias.js';
+// The analyser reads `<ui-ribbon>` from its class. The rest comes from the types, and from the tables of the docs.
+import { elementDocs, ribbonDocs } from './scripts/manifest/element-docs.js';
 import { declaringTags, eventTypes, ribbonTag } from './scripts/public-tags.js';
 
 const MODULE = 'dist/index.js';
-
-/** Each name in the first column of a section's tables, with the text of the second. */
-function namesInTables(heading) {
-  const sections = readFileSync(fromRoot('docs/theming.md'), 'utf8').split('\n## ');
-  const rows = sections.find((section) => section.startsWith(heading)).matchAll(/^\|(.*?)\|(.*)\|$/gm);
-  return [...rows].flatMap(([, names, text]) =>
-    [...names.matchAll(/`([\w-]+)`/g)].map(([, name]) => ({ name, text: text.trim() })),
-  );
-}
 
 function describeRibbon(analysed) {
   const isPublic = ({ name, privacy = 'public', inheritedFrom, static: isStatic }) =>
@@ -23,11 +13,7 @@ function describeRibbon(analysed) {
     members: analysed.members.filter(isPublic),
     events: analysed.events.map((event) => ({ ...event, type: { text: eventTypes.get(event.name) } })),
     attributes: attributesOf(ribbonTag),
-    cssProperties: namesInTables('Tokens').map(({ name, text }) => ({
-      name,
-      description: `Default: ${text}`,
-    })),
-    cssParts: namesInTables('Parts').map(({ name, text }) => ({ name, description: text })),
+    ...ribbonDocs,
   };
 }
 
@@ -42,14 +28,30 @@ function attributesOf({ properties }) {
     }));
 }
 
+/** The ribbon's events that start at an element, each with the tags that fire it. */
+const OWN_EVENTS = {
+  'ribbon-open': [
+    /drop-down|split|combo|gallery|picker|font|application-menu|context-popup/,
+    'Its popup is about to be drawn, and a listener can still fill it.',
+  ],
+  'ribbon-preview': [
+    /combo|gallery|picker|font/,
+    'The user is pointing at a choice. `value` does not change.',
+  ],
+  'ribbon-preview-cancel': [/combo|gallery|picker|font/, 'The user left that choice without taking it.'],
+};
+
 function describeDeclaringElement(tag) {
   const has = (property) => tag.properties.some(({ name }) => name === property);
   const hasState = (has('checked') || has('value')) && tag.name !== 'ribbon-item';
   const events = [
-    /button$|launcher$/.test(tag.name) &&
+    /button$|launcher$|check-box$/.test(tag.name) &&
       !/drop-down/.test(tag.name) && ['click', 'MouseEvent', 'It was run, by whatever means.'],
     hasState && ['input', 'Event', 'Just before `change`.'],
     hasState && ['change', 'Event', 'The user committed a new `checked` or `value`.'],
+    ...Object.entries(OWN_EVENTS).map(
+      ([name, [tags, description]]) => tags.test(tag.name) && [name, eventTypes.get(name), description],
+    ),
   ];
   return {
     kind: 'class',
@@ -65,6 +67,7 @@ function describeDeclaringElement(tag) {
       type: { text: type },
     })),
     attributes: attributesOf(tag),
+    ...elementDocs(tag.name),
     events: events
       .filter(Boolean)
       .map(([name, text, description]) => ({ name, type: { text }, description })),

@@ -1,17 +1,32 @@
-import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
-
-// A glob, so that types can be checked before the manifest is built.
-const [manifest] = Object.values(
-  import.meta.glob('../custom-elements.json', { eager: true, import: 'default' }),
-);
-setCustomElementsManifest(manifest);
+import type { Preview } from '@storybook/web-components-vite';
+import { ComponentPage } from '../stories/support/docs/component-page.js';
+import '../stories/support/stories.css';
+import { globalTypes, initialGlobals, withSurroundings } from '../stories/support/surroundings.js';
 
 const preview: Preview = {
   tags: ['autodocs'],
+  globalTypes,
+  initialGlobals,
+  decorators: [withSurroundings],
   parameters: {
     layout: 'fullscreen',
-    controls: { expanded: true },
-    options: { storySort: { order: ['Ribbon', 'Structure', 'Controls'] } },
+    controls: { disable: true },
+    backgrounds: { disable: true },
+    docs: { page: ComponentPage, codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Playground',
+          'Ribbon',
+          'Controls',
+          'Structure',
+          'Look',
+          'Manual',
+          ['Getting started'],
+        ],
+      },
+    },
   },
 };
 

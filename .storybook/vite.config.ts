@@ -1,4 +1,9 @@
 import { defineConfig } from 'vite';
 import { alias } from '../scripts/alias.js';
+import { manualPages } from './manual.ts';
 
-export default defineConfig({ resolve: { alias }, build: { chunkSizeWarningLimit: 2000 } });
+export default defineConfig({
+  plugins: [manualPages],
+  resolve: { alias },
+  build: { chunkSizeWarningLimit: 2000 },
+});

@@ -1,50 +1,27 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderRibbon, showMarkup } from './support/render.js';
-import { SAMPLE } from './support/sample.js';
+import { example } from './support/example.js';
+import { FILE_COMMANDS, smallRibbon } from './support/office.js';
 
-interface Args {
-  label: string;
-  recentItems: boolean;
-}
-
-/** The File menu. With recent items it has a second pane, which submenus cover. */
-const meta: Meta<Args> = {
-  title: 'Structure/Application menu',
-  args: { label: 'File', recentItems: true },
-
-  parameters: showMarkup(`<ApplicationMenu CommandName="file">
-  <MenuGroup><Button CommandName="new"/>…</MenuGroup>
-</ApplicationMenu>`),
-  render: ({ label, recentItems }) =>
-    renderRibbon(
-      {
-        ...SAMPLE,
-        applicationMenu: {
-          command: 'file',
-          recentItems: recentItems ? { command: 'recent' } : undefined,
-          items: [
-            button('new'),
-            button('open'),
-            {
-              type: 'splitButton',
-              command: 'saveMore',
-              items: [{ type: 'menuGroup', class: 'majorItems', items: ['save', 'saveText'].map(button) }],
-            },
-            { type: 'menuGroup', items: [button('print')] },
-          ],
-        },
-      },
-      {
-        file: { Label: label },
-        recent: {
-          RecentItems: [
-            { label: 'Budget', pinned: true },
-            { label: 'Letter', labelDescription: 'Documents/Letter.html' },
-          ],
-        },
-      },
-    ),
+/** The menu before the tabs, for what is done with a document rather than in it. */
+const meta: Meta = {
+  title: 'Structure/File menu',
+  parameters: { tags: ['ribbon-application-menu', 'ribbon-recent-items'] },
 };
 export default meta;
 
-export const ApplicationMenu: StoryObj<Args> = {};
+export const WithRecentItems: StoryObj = example(
+  smallRibbon(
+    '',
+    `
+    <ribbon-application-menu label="File">
+      ${FILE_COMMANDS}
+      <ribbon-split-button label="Print" icon="fluent:print">
+        <ribbon-button label="Print preview" icon="fluent:search"/>
+      </ribbon-split-button>
+      <ribbon-recent-items label="Recent">
+        <ribbon-item value="budget" label="Budget" description="Documents/Budget.html"/>
+        <ribbon-item value="letter" label="Letter" description="Documents/Letter.html"/>
+      </ribbon-recent-items>
+    </ribbon-application-menu>`,
+  ),
+);

@@ -1,45 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderRibbon, showMarkup } from './support/render.js';
-import { SAMPLE } from './support/sample.js';
+import { example } from './support/example.js';
+import { FILE_COMMANDS, smallRibbon } from './support/office.js';
 
-interface Args {
-  recentItems: boolean;
-}
-
-/** The File menu as a full page. Print shows the page's own `slot="print"` content. */
-const meta: Meta<Args> = {
-  title: 'Structure/Backstage',
-  args: { recentItems: true },
-  parameters: showMarkup(`<ApplicationMenu CommandName="file" web:Style="Backstage">
-  <MenuGroup><Button CommandName="new"/><Button CommandName="print" web:Page="print"/></MenuGroup>
-</ApplicationMenu>`),
-  render: ({ recentItems }) => {
-    const ribbon = renderRibbon(
-      {
-        ...SAMPLE,
-        applicationMenu: {
-          command: 'file',
-          style: 'backstage',
-          recentItems: recentItems ? { command: 'recent' } : undefined,
-          items: [
-            ...['new', 'open', 'save'].map(button),
-            { type: 'button', command: 'print', page: 'print' },
-          ],
-        },
-      },
-      {
-        recent: {
-          RecentItems: [
-            { label: 'Budget', pinned: true },
-            { label: 'Letter', labelDescription: 'Documents/Letter.html' },
-          ],
-        },
-      },
-    );
-    ribbon.innerHTML = '<label slot="print">Copies <input type="number" value="1" min="1"></label>';
-    return ribbon;
-  },
-};
+/**
+ * The File menu as [a page that fills the window](extensions.md#the-backstage). A button with `page` shows your
+ * content beside the menu.
+ */
+const meta: Meta = { title: 'Structure/Backstage', parameters: { tags: ['ribbon-application-menu'] } };
 export default meta;
 
-export const Backstage: StoryObj<Args> = {};
+/** Open File. */
+export const WithAPage: StoryObj = example(
+  smallRibbon(
+    '',
+    `
+    <ribbon-application-menu label="File" backstage>
+      ${FILE_COMMANDS}
+      <ribbon-button label="Print" icon="fluent:print" page="print"/>
+    </ribbon-application-menu>
+    <label slot="print">Copies <input type="number" value="1" min="1"></label>`,
+  ),
+);

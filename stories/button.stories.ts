@@ -1,24 +1,40 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args extends ControlArgs {
-  label: string;
-}
-
-/** Runs its command. A large label breaks into two balanced lines. */
-const meta: Meta<Args> = {
-  title: 'Controls/Button',
-  args: { label: 'Format painter', size: 'large', enabled: true },
-  argTypes: controlArgTypes,
-  parameters: showMarkup(`<Button CommandName="painter"/>`),
-  render: (args) => {
-    const ribbon = renderControl(button('painter'), args);
-    ribbon.framework.setUICommandProperty('painter', 'Label', args.label);
-    return ribbon;
-  },
-};
+/**
+ * A button runs a command. It fires `click` however it was run: by mouse, key, search or its copy on the Quick
+ * Access Toolbar.
+ */
+const meta: Meta = { title: 'Controls/Button', parameters: { tags: ['ribbon-button'] } };
 export default meta;
 
-export const Large: StoryObj<Args> = {};
-export const Small: StoryObj<Args> = { args: { size: 'small' } };
-export const Disabled: StoryObj<Args> = { args: { enabled: false } };
+/** `large` is an icon over its label, `medium` an icon beside it, and `small` an icon alone. */
+export const Sizes: StoryObj = example(
+  inGroup(
+    'Clipboard',
+    `
+    <ribbon-button label="Paste" icon="fluent:clipboard_paste" size="large"/>
+    <ribbon-button label="Cut" icon="fluent:cut"/>
+    <ribbon-button label="Copy" icon="fluent:copy"/>
+    <ribbon-button label="Format painter" icon="fluent:paint_brush" size="small"/>`,
+  ),
+);
+
+/** A disabled button can still be focused, so that its tooltip can say why. */
+export const Disabled: StoryObj = example(
+  inGroup(
+    'History',
+    `
+    <ribbon-button label="Undo" icon="fluent:arrow_undo" size="large"/>
+    <ribbon-button label="Redo" icon="fluent:arrow_redo" size="large" tooltip="There is nothing to redo." disabled/>`,
+  ),
+);
+
+/** The [shortcut](keyboard.md#shortcuts) runs it from anywhere in the page, and shows in its tooltip. */
+export const WithAShortcut: StoryObj = example(
+  inGroup(
+    'Links',
+    `
+    <ribbon-button label="Link" icon="fluent:link" size="large" shortcut="Mod+Shift+K"/>`,
+  ),
+);

@@ -1,25 +1,27 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { renderControl, showMarkup } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args {
-  checked: boolean;
-  enabled: boolean;
-}
-
-/** Like a toggle button, with a box in place of an icon. */
-const meta: Meta<Args> = {
-  title: 'Controls/Check box',
-  args: { checked: true, enabled: true },
-
-  parameters: showMarkup(`<CheckBox CommandName="ruler"/>`),
-  render: ({ checked, enabled }) =>
-    renderControl(
-      { type: 'checkBox', command: 'ruler' },
-      { size: 'small', enabled },
-      { BooleanValue: checked },
-    ),
-};
+/** An option that is on or off, and that no icon would explain. It keeps its label at every size. */
+const meta: Meta = { title: 'Controls/Check box', parameters: { tags: ['ribbon-check-box'] } };
 export default meta;
 
-export const Checked: StoryObj<Args> = {};
-export const Disabled: StoryObj<Args> = { args: { enabled: false } };
+export const Basic: StoryObj = example(
+  inGroup(
+    'Show',
+    `
+    <ribbon-check-box label="Ruler" checked/>
+    <ribbon-check-box label="Gridlines"/>
+    <ribbon-check-box label="Comments" disabled/>`,
+  ),
+);
+
+/** With a `radio-group` they are radio buttons. */
+export const RadioButtons: StoryObj = example(
+  inGroup(
+    'Calendar',
+    `
+    <ribbon-check-box label="Day" radio-group="span"/>
+    <ribbon-check-box label="Week" radio-group="span" checked/>
+    <ribbon-check-box label="Month" radio-group="span"/>`,
+  ),
+);

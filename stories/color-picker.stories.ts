@@ -1,28 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args extends ControlArgs {
-  colorTemplate: 'themeColors' | 'standardColors' | 'highlightColors';
-}
-
-/** The arrow opens a palette, and the button half applies the current colour again. */
-const meta: Meta<Args> = {
-  title: 'Controls/Colour picker',
-  args: { colorTemplate: 'themeColors', size: 'large', enabled: true },
-  argTypes: {
-    ...controlArgTypes,
-    colorTemplate: { control: 'inline-radio', options: ['themeColors', 'standardColors', 'highlightColors'] },
-  },
-  parameters: showMarkup(`<DropDownColorPicker CommandName="fill" RecentColorGridRows="1"/>`),
-  render: ({ colorTemplate, ...args }) =>
-    renderControl(
-      { type: 'dropDownColorPicker', command: 'fill', colorTemplate, recentColorGridRows: 1 },
-      args,
-      { ColorType: 'rgb', Color: '#ff0000' },
-    ),
-};
+/**
+ * A button that applies the current colour, with an arrow that opens a palette. Pointing at a swatch fires
+ * `ribbon-preview`.
+ */
+const meta: Meta = { title: 'Controls/Color picker', parameters: { tags: ['ribbon-color-picker'] } };
 export default meta;
 
-export const Theme: StoryObj<Args> = {};
-export const Standard: StoryObj<Args> = { args: { colorTemplate: 'standardColors' } };
-export const Highlight: StoryObj<Args> = { args: { colorTemplate: 'highlightColors' } };
+export const ThemeColors: StoryObj = example(
+  inGroup(
+    'Shape',
+    `
+    <ribbon-color-picker label="Fill" icon="fluent:color_fill" value="#4f81bd" size="large"/>`,
+  ),
+);
+
+export const OtherPalettes: StoryObj = example(
+  inGroup(
+    'Text',
+    `
+    <ribbon-color-picker label="Highlight" icon="fluent:highlight" color-template="highlight-colors" value="#ffff00"/>
+    <ribbon-color-picker label="Text color" icon="fluent:text_color" color-template="standard-colors" value="automatic"/>`,
+  ),
+);

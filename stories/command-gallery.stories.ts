@@ -1,41 +1,44 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example } from './support/example.js';
 
-interface Args extends ControlArgs {
-  type: 'inRibbonGallery' | 'dropDownGallery';
-  hasLargeItems: boolean;
-}
-
-/** Its items are commands, each with its own handler and state. */
-const meta: Meta<Args> = {
-  title: 'Controls/Command gallery',
-  args: { type: 'inRibbonGallery', hasLargeItems: false, size: 'large', enabled: true },
-  argTypes: {
-    ...controlArgTypes,
-    type: { control: 'inline-radio', options: ['inRibbonGallery', 'dropDownGallery'] },
-  },
-  parameters: showMarkup(
-    `<InRibbonGallery CommandName="objects" Type="Commands" HasLargeItems="false" MaxRows="3"/>`,
-  ),
-  render: ({ type, hasLargeItems, ...args }) =>
-    renderControl(
-      {
-        type,
-        command: 'objects',
-        galleryType: 'commands',
-        hasLargeItems,
-        ...(type === 'inRibbonGallery' && { maxRows: 3, maxColumns: 2 }),
-        menuLayout: { type: 'flowMenuLayout', columns: 3 },
-      },
-      args,
-      {
-        ItemsSource: ['picture', 'table', 'link', 'cut', 'copy', 'undo', 'redo'].map((commandId) => ({
-          commandId,
-        })),
-      },
-    ),
-};
+/**
+ * A gallery whose items are commands, each with its own handler and state. [Only XML has
+ * it](controls.md#galleries); with elements, use a drop-down button.
+ */
+const meta: Meta = { title: 'Controls/Command gallery', parameters: { tags: ['ribbon-gallery'] } };
 export default meta;
 
-export const InRibbon: StoryObj<Args> = {};
-export const DropDown: StoryObj<Args> = { args: { type: 'dropDownGallery', hasLargeItems: true } };
+export const Inline: StoryObj = example(
+  `<ui-ribbon><script type="application/xml">
+<Application xmlns="http://schemas.microsoft.com/windows/2009/Ribbon" xmlns:web="urn:ui-ribbon:web">
+  <Application.Commands>
+    <Command Name="tabHome" LabelTitle="Home"/>
+    <Command Name="groupSteps" LabelTitle="Quick steps"/>
+    <Command Name="cmdSteps" LabelTitle="Quick steps" web:Icon="fluent:grid"/>
+    <Command Name="cmdMail" LabelTitle="Send" web:Icon="fluent:mail"/>
+    <Command Name="cmdMeet" LabelTitle="Plan" web:Icon="fluent:calendar"/>
+    <Command Name="cmdPrint" LabelTitle="Print" web:Icon="fluent:print"/>
+    <Command Name="cmdDelete" LabelTitle="Delete" web:Icon="fluent:delete"/>
+  </Application.Commands>
+  <Application.Views>
+    <Ribbon>
+      <Ribbon.Tabs>
+        <Tab CommandName="tabHome">
+          <Group CommandName="groupSteps" SizeDefinition="OneInRibbonGallery">
+            <InRibbonGallery CommandName="cmdSteps" Type="Commands" HasLargeItems="false" MaxColumns="2" MaxRows="2"/>
+          </Group>
+        </Tab>
+      </Ribbon.Tabs>
+    </Ribbon>
+  </Application.Views>
+</Application>
+</script></ui-ribbon>`,
+  {
+    cmdSteps: {
+      ItemsSource: ['cmdMail', 'cmdMeet', 'cmdPrint', 'cmdDelete'].map((commandId) => ({
+        commandId,
+        commandType: 'action',
+      })),
+    },
+  },
+);

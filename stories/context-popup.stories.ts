@@ -1,41 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html } from 'lit';
-import { button, renderRibbon, showMarkup, toggle } from './support/render.js';
-import { SAMPLE } from './support/sample.js';
+import { example } from './support/example.js';
+import { smallRibbon } from './support/office.js';
 
-interface Args {
-  miniToolbar: boolean;
-  contextMenu: boolean;
-}
-
-/** A mini toolbar and a context menu, shown by `getView(map).showAtLocation(x, y)`. */
-const meta: Meta<Args> = {
-  title: 'Structure/Context popup',
-  args: { miniToolbar: true, contextMenu: true },
-
-  parameters: showMarkup(`<ContextMap CommandName="map" MiniToolbar="format" ContextMenu="edit"/>`),
-  render: ({ miniToolbar, contextMenu }) => {
-    const ribbon = renderRibbon({
-      ...SAMPLE,
-      miniToolbars: [{ name: 'format', items: ['bold', 'italic', 'underline'].map(toggle) }],
-      contextMenus: [{ name: 'edit', items: ['cut', 'copy', 'paste'].map(button) }],
-      contextMaps: [
-        {
-          command: 'map',
-          miniToolbar: miniToolbar ? 'format' : undefined,
-          contextMenu: contextMenu ? 'edit' : undefined,
-        },
-      ],
-    });
-    const show = (event: MouseEvent): void => {
-      event.preventDefault();
-      ribbon.framework.getView('map').showAtLocation(event.clientX, event.clientY);
-    };
-    return html`${ribbon}
-      <p style="padding: 48px; font-family: system-ui" @contextmenu=${show}>Right-click here.</p>`;
-  },
-};
+/**
+ * A right-click menu for your page. Its rows make a small toolbar above it, and it shares commands with the ribbon
+ * by `name`.
+ */
+const meta: Meta = { title: 'Structure/Context popup', parameters: { tags: ['ribbon-context-popup'] } };
 export default meta;
 
-export const Both: StoryObj<Args> = {};
-export const MiniToolbar: StoryObj<Args> = { args: { contextMenu: false } };
+export const MenuAndToolbar: StoryObj = example(
+  smallRibbon(
+    '',
+    `
+    <ribbon-context-popup for=".text">
+      <ribbon-row>
+        <ribbon-toggle-button label="Bold" icon="fluent:text_bold"/>
+        <ribbon-toggle-button label="Italic" icon="fluent:text_italic"/>
+      </ribbon-row>
+      <ribbon-button name="cut"/>
+      <ribbon-button name="copy"/>
+    </ribbon-context-popup>`,
+  ) + '<p class="text">Right-click this text.</p>',
+);

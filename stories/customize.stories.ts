@@ -1,21 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { renderRibbon } from './support/render.js';
-import { SAMPLE } from './support/sample.js';
+import { example } from './support/example.js';
+import { smallRibbon } from './support/office.js';
 
-interface Args {
-  customize: 'on' | 'off';
-}
-
-/** Right-click a tab and choose "Customize the Ribbon", or choose "More commands" in the toolbar's menu. */
-const meta: Meta<Args> = {
-  title: 'Structure/Customize dialog',
-  args: { customize: 'on' },
-  argTypes: { customize: { control: 'inline-radio', options: ['on', 'off'] } },
-  render: ({ customize }) => {
-    const defaults = ['save', 'undo'].map((command) => ({ type: 'button', command }) as const);
-    return Object.assign(renderRibbon({ ...SAMPLE, quickAccessToolbar: { defaults } }), { customize });
-  },
-};
+/**
+ * Users [hide, rename, order and add](settings.md#the-customize-dialog) tabs and groups, and fill the toolbar. It
+ * needs only that they have a `name`.
+ */
+const meta: Meta = { title: 'Structure/Customize dialog', parameters: { tags: ['ui-ribbon'] } };
 export default meta;
 
-export const CustomizeDialog: StoryObj<Args> = { name: 'Customize dialog' };
+/** Right-click a tab, and choose "Customize the Ribbon". */
+export const On: StoryObj = example(smallRibbon());
+
+export const Off: StoryObj = example(smallRibbon('customize="off"'));

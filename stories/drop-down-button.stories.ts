@@ -1,38 +1,42 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args extends ControlArgs {
-  majorItems: boolean;
-}
-
-/** Opens a menu of groups, headings and submenus. `&` in a label marks its mnemonic. */
-const meta: Meta<Args> = {
+/**
+ * A button that opens a menu of related commands. A `ribbon-open` listener can [fill the menu as it
+ * opens](elements.md#events).
+ */
+const meta: Meta = {
   title: 'Controls/Drop-down button',
-  args: { majorItems: false, size: 'large', enabled: true },
-  argTypes: controlArgTypes,
-  parameters: showMarkup(`<DropDownButton CommandName="pasteMore">
-  <MenuGroup CommandName="clipboard" Class="MajorItems">…</MenuGroup>
-</DropDownButton>`),
-  render: (args) =>
-    renderControl(
-      {
-        type: 'dropDownButton',
-        command: 'pasteMore',
-        items: [
-          {
-            type: 'menuGroup',
-            command: 'clipboard',
-            class: args.majorItems ? 'majorItems' : 'standardItems',
-            items: ['paste', 'pasteText'].map(button),
-          },
-          { type: 'checkBox', command: 'ruler' },
-          { type: 'dropDownButton', command: 'objects', items: ['picture', 'table'].map(button) },
-        ],
-      },
-      args,
-    ),
+  parameters: { tags: ['ribbon-drop-down-button', 'ribbon-separator'] },
 };
 export default meta;
 
-export const Menu: StoryObj<Args> = {};
-export const MajorItems: StoryObj<Args> = { args: { majorItems: true } };
+/** A separator with a `label` is a heading, and a drop-down button in a menu is a submenu. */
+export const Basic: StoryObj = example(
+  inGroup(
+    'Table',
+    `
+    <ribbon-drop-down-button label="Edit table" icon="fluent:table" size="large">
+      <ribbon-separator label="Insert"/>
+      <ribbon-button label="Row above" icon="fluent:table_stack_above"/>
+      <ribbon-button label="Row below" icon="fluent:table_stack_below"/>
+      <ribbon-separator/>
+      <ribbon-check-box label="Header row" checked/>
+      <ribbon-drop-down-button label="Delete" icon="fluent:delete">
+        <ribbon-button label="Row"/>
+        <ribbon-button label="Column"/>
+      </ribbon-drop-down-button>
+    </ribbon-drop-down-button>`,
+  ),
+);
+
+export const WithDescriptions: StoryObj = example(
+  inGroup(
+    'Share',
+    `
+    <ribbon-drop-down-button label="Export" icon="fluent:save" size="large">
+      <ribbon-button label="PDF" icon="fluent:document_pdf" description="Looks the same everywhere."/>
+      <ribbon-button label="Plain text" icon="fluent:document_text" description="Keeps only the words."/>
+    </ribbon-drop-down-button>`,
+  ),
+);

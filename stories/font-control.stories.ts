@@ -1,24 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { renderGroups, showMarkup } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args {
-  fontType: 'fontOnly' | 'fontWithColor' | 'richFont';
-  isMixed: boolean;
-}
-
-/** One command for family, size, styles and colours. */
-const meta: Meta<Args> = {
-  title: 'Controls/Font control',
-  args: { fontType: 'richFont', isMixed: false },
-  argTypes: { fontType: { control: 'inline-radio', options: ['fontOnly', 'fontWithColor', 'richFont'] } },
-  parameters: showMarkup(`<FontControl CommandName="font" FontType="RichFont"/>`),
-  render: ({ fontType, isMixed }) =>
-    renderGroups([{ command: 'example', controls: [{ type: 'fontControl', command: 'font', fontType }] }], {
-      font: { FontProperties: isMixed ? {} : { family: 'Georgia', size: 11, bold: 'set' } },
-    }),
-};
+/**
+ * The family, size, styles and colours of a font, as one `value`. To the user, [each part is a
+ * control](controls.md#the-parts).
+ */
+const meta: Meta = { title: 'Controls/Font control', parameters: { tags: ['ribbon-font-control'] } };
 export default meta;
 
-export const RichFont: StoryObj<Args> = {};
-export const FontOnly: StoryObj<Args> = { args: { fontType: 'fontOnly' } };
-export const MixedSelection: StoryObj<Args> = { args: { isMixed: true } };
+export const RichFont: StoryObj = example(
+  inGroup(
+    'Font',
+    `
+    <ribbon-font-control font-type="rich-font" value='{"family":"Georgia","size":12,"bold":"set"}'/>`,
+  ),
+);
+
+export const FontOnly: StoryObj = example(
+  inGroup(
+    'Font',
+    `
+    <ribbon-font-control value='{"family":"Arial","size":10}'/>`,
+  ),
+);

@@ -1,54 +1,44 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
-import { CATEGORIES, shapes } from './support/items.js';
+import { example, inGroup } from './support/example.js';
+import { STYLES } from './support/office.js';
 
-interface Args extends ControlArgs {
-  type: 'inRibbonGallery' | 'dropDownGallery' | 'splitButtonGallery';
-  textPosition: 'bottom' | 'hide' | 'left' | 'overlap' | 'right' | 'top';
-  columns: number;
-  items: number;
-}
+const SHAPES = `
+  <ribbon-item value="square" label="Square" icon="fluent:square" category="Basic"/>
+  <ribbon-item value="circle" label="Circle" icon="fluent:circle" category="Basic"/>
+  <ribbon-item value="triangle" label="Triangle" icon="fluent:triangle" category="Basic"/>
+  <ribbon-item value="hexagon" label="Hexagon" icon="fluent:hexagon" category="Basic"/>
+  <ribbon-item value="star" label="Star" icon="fluent:star" category="Symbols"/>
+  <ribbon-item value="heart" label="Heart" icon="fluent:heart" category="Symbols"/>`;
 
-/** The application supplies the items. Resting on one previews it; see the Actions panel. */
-const meta: Meta<Args> = {
-  title: 'Controls/Gallery',
-  args: {
-    type: 'inRibbonGallery',
-    textPosition: 'bottom',
-    columns: 5,
-    items: 24,
-    size: 'large',
-    enabled: true,
-  },
-  argTypes: {
-    ...controlArgTypes,
-    type: { control: 'inline-radio', options: ['inRibbonGallery', 'dropDownGallery', 'splitButtonGallery'] },
-    textPosition: { control: 'select', options: ['bottom', 'hide', 'left', 'overlap', 'right', 'top'] },
-  },
-  parameters: showMarkup(`<InRibbonGallery CommandName="picture" ItemWidth="32" ItemHeight="32">
-  <InRibbonGallery.MenuLayout><FlowMenuLayout Columns="5" Rows="4"/></InRibbonGallery.MenuLayout>
-  <Button CommandName="open"/>
-</InRibbonGallery>`),
-  render: ({ type, textPosition, columns, items, ...args }) =>
-    renderControl(
-      {
-        type,
-        command: 'picture',
-        textPosition,
-        itemWidth: 32,
-        itemHeight: 32,
-        menuLayout: { type: 'flowMenuLayout', columns, rows: 4 },
-        items: [{ type: 'button', command: 'open' }],
-      },
-      args,
-      { ItemsSource: shapes(items), Categories: CATEGORIES, SelectedItem: 0 },
-    ),
-};
+/**
+ * Choices shown as pictures. Pointing at one fires `ribbon-preview`, so that the document can [show it before it
+ * is chosen](controls.md#live-preview).
+ */
+const meta: Meta = { title: 'Controls/Gallery', parameters: { tags: ['ribbon-gallery', 'ribbon-item'] } };
 export default meta;
 
-export const InRibbon: StoryObj<Args> = {};
-export const DropDown: StoryObj<Args> = {
-  args: { type: 'dropDownGallery', textPosition: 'right', columns: 1 },
-};
-export const SplitButton: StoryObj<Args> = { args: { type: 'splitButtonGallery', textPosition: 'hide' } };
-export const TenThousandItems: StoryObj<Args> = { args: { items: 10_000 } };
+/** Its first row shows in the ribbon. An item's content is its picture. */
+export const Inline: StoryObj = example(inGroup('Styles', STYLES));
+
+/** Controls after the items make a menu under them. */
+export const DropDown: StoryObj = example(
+  inGroup(
+    'Illustrations',
+    `
+    <ribbon-gallery label="Shapes" icon="fluent:shapes" size="large" columns="4" text-position="bottom">
+      ${SHAPES}
+      <ribbon-button label="From a file" icon="fluent:folder_open"/>
+    </ribbon-gallery>`,
+  ),
+);
+
+/** The button half fires `click`, to repeat the last choice. */
+export const Split: StoryObj = example(
+  inGroup(
+    'Illustrations',
+    `
+    <ribbon-gallery label="Shapes" icon="fluent:shapes" size="large" kind="split" value="star">
+      ${SHAPES}
+    </ribbon-gallery>`,
+  ),
+);

@@ -1,41 +1,46 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderGroups, showMarkup } from './support/render.js';
+import { example, inGroup, inTab } from './support/example.js';
+import { ALIGNMENT, CLIPBOARD } from './support/office.js';
 
-interface Args {
-  template: string;
-  controls: number;
-}
-
-const NAMES = [
-  'paste',
-  'picture',
-  'table',
-  'cut',
-  'copy',
-  'painter',
-  'link',
-  'undo',
-  'redo',
-  'print',
-  'save',
-];
-
-/** A group lays out its controls by a predefined template, by one of your own, or automatically. */
-const meta: Meta<Args> = {
+/**
+ * A labelled section of a tab. As the ribbon narrows, its controls [step down in
+ * size](layout.md#sizes-rows-and-separators), and at last it becomes one button.
+ */
+const meta: Meta = {
   title: 'Structure/Group',
-  args: { template: 'FiveOrSixButtons', controls: 6 },
-  argTypes: { controls: { control: { type: 'range', min: 1, max: NAMES.length } } },
-  parameters: showMarkup(`<Group CommandName="example" SizeDefinition="FiveOrSixButtons">…</Group>`),
-  render: ({ template, controls }) =>
-    renderGroups([
-      {
-        command: 'example',
-        sizeDefinition: template || undefined,
-        controls: NAMES.slice(0, controls).map(button),
-      },
-    ]),
+  parameters: { tags: ['ribbon-group', 'ribbon-row', 'ribbon-separator'] },
 };
 export default meta;
 
-export const Template: StoryObj<Args> = {};
-export const Automatic: StoryObj<Args> = { args: { template: '', controls: 8 } };
+/** Controls that are not large stack in threes. A row keeps its own side by side. */
+export const RowsAndSeparators: StoryObj = example(
+  inGroup(
+    'Paragraph',
+    `
+    <ribbon-button label="Select all" icon="fluent:select_all_on" size="large"/>
+    <ribbon-separator/>
+    <ribbon-toggle-button label="Bullets" icon="fluent:text_bullet_list_ltr"/>
+    ${ALIGNMENT}`,
+  ),
+);
+
+/** The lowest gives way first. Narrow the ribbon, and Clipboard shrinks before Objects does. */
+export const Priority: StoryObj = example(
+  inTab(`
+    ${CLIPBOARD}
+    <ribbon-group label="Objects" size="large" priority="1">
+      <ribbon-button label="Table" icon="fluent:table"/>
+      <ribbon-button label="Picture" icon="fluent:image"/>
+      <ribbon-button label="Shapes" icon="fluent:shapes"/>
+    </ribbon-group>`),
+);
+
+/** One of the Windows ribbon's [templates](controls.md#templates) can lay it out instead. */
+export const Template: StoryObj = example(
+  inTab(`
+    <ribbon-group label="Zoom" template="ThreeButtons">
+      <ribbon-button label="Zoom in" icon="fluent:zoom_in"/>
+      <ribbon-button label="Zoom out" icon="fluent:zoom_out"/>
+      <ribbon-button label="Find" icon="fluent:search"/>
+    </ribbon-group>`),
+);

@@ -1,23 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderGroups, showMarkup } from './support/render.js';
+import { example, inGroup } from './support/example.js';
+import { ALIGNMENT } from './support/office.js';
 
-interface Args {
-  enabled: boolean;
-}
-
-/** The small button in a group's corner, which opens the application's own dialog. */
-const meta: Meta<Args> = {
-  title: 'Controls/Dialog launcher',
-  args: { enabled: true },
-  parameters: showMarkup('<Group CommandName="example" web:Launcher="settings">…</Group>'),
-  render: ({ enabled }) =>
-    renderGroups(
-      [{ command: 'example', launcher: 'settings', controls: ['new', 'open', 'save'].map(button) }],
-      {
-        settings: { Label: 'File settings', Enabled: enabled },
-      },
-    ),
-};
+/** The small button in a group's corner, for a dialog with the rest of its options. */
+const meta: Meta = { title: 'Structure/Dialog launcher', parameters: { tags: ['ribbon-launcher'] } };
 export default meta;
 
-export const DialogLauncher: StoryObj<Args> = {};
+export const Basic: StoryObj = example(
+  inGroup(
+    'Paragraph',
+    `
+    <ribbon-toggle-button label="Bullets" icon="fluent:text_bullet_list_ltr"/>
+    ${ALIGNMENT}
+    <ribbon-launcher label="Paragraph settings"/>`,
+  ),
+);

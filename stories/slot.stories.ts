@@ -1,28 +1,31 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderGroups, showMarkup } from './support/render.js';
+import { example } from './support/example.js';
+import { smallRibbon } from './support/office.js';
 
-interface Args {
-  layout: 'classic' | 'simplified';
-}
-
-/** The page's own elements: as a control, beside the toolbar, and at the end of the tab row. */
-const meta: Meta<Args> = {
-  title: 'Controls/Slot',
-  args: { layout: 'classic' },
-  argTypes: { layout: { control: 'inline-radio', options: ['classic', 'simplified'] } },
-  parameters: showMarkup(`<web:Slot Name="zoom"/>
-
-<ui-ribbon src="ribbon.xml"><input slot="zoom" type="range" aria-label="Zoom"></ui-ribbon>`),
-  render: ({ layout }) => {
-    const ribbon = renderGroups([
-      { command: 'example', controls: [button('print'), { type: 'slot', name: 'zoom' }] },
-    ]);
-    ribbon.layout = layout;
-    ribbon.innerHTML =
-      '<input slot="zoom" type="range" aria-label="Zoom"><span slot="title">Letter</span><button slot="end">Share</button>';
-    return ribbon;
-  },
-};
+/**
+ * A place among the controls for [content of your own](extensions.md#slots), which keeps your styles and
+ * listeners.
+ */
+const meta: Meta = { title: 'Controls/Slot', parameters: { tags: ['ribbon-slot'] } };
 export default meta;
 
-export const Slot: StoryObj<Args> = {};
+export const InAGroup: StoryObj = example(`
+  <ui-ribbon>
+    <ribbon-tab label="View">
+      <ribbon-group label="Zoom">
+        <ribbon-button label="Zoom in" icon="fluent:zoom_in" size="large"/>
+        <ribbon-slot name="zoom"/>
+      </ribbon-group>
+    </ribbon-tab>
+    <input slot="zoom" type="range" aria-label="Zoom level">
+  </ui-ribbon>`);
+
+/** Two slots are always there: `title` above the tabs, and `end` after them. */
+export const TitleAndEnd: StoryObj = example(
+  smallRibbon(
+    '',
+    `
+    <span slot="title">Annual report</span>
+    <button slot="end" style="min-height: 24px">Share</button>`,
+  ),
+);

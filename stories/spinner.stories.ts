@@ -1,37 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { renderControl, showMarkup } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args {
-  DecimalValue: number;
-  MinValue: number;
-  MaxValue: number;
-  Increment: number;
-  DecimalPlaces: number;
-  FormatString: string;
-  lang: string;
-}
-
-/** A number within limits, in the notation of the page language. */
-const meta: Meta<Args> = {
-  title: 'Controls/Spinner',
-  args: {
-    DecimalValue: 1.5,
-    MinValue: 0,
-    MaxValue: 20,
-    Increment: 0.1,
-    DecimalPlaces: 1,
-    FormatString: 'cm',
-    lang: 'en',
-  },
-
-  parameters: showMarkup(`<Spinner CommandName="ruler"/>`),
-  render: ({ lang, ...answers }) =>
-    Object.assign(
-      renderControl({ type: 'spinner', command: 'ruler' }, { size: 'small', enabled: true }, answers),
-      { lang },
-    ),
-};
+/** A field for a number, with buttons that step it. The number is written as the page's language writes it. */
+const meta: Meta = { title: 'Controls/Spinner', parameters: { tags: ['ribbon-spinner'] } };
 export default meta;
 
-export const Length: StoryObj<Args> = {};
-export const German: StoryObj<Args> = { args: { lang: 'de' } };
+/** `step` also sets how many decimal places show. */
+export const Basic: StoryObj = example(
+  inGroup(
+    'Margins',
+    `
+    <ribbon-spinner label="Top" value="2.5" min="0" max="10" step="0.1" unit="cm"/>
+    <ribbon-spinner label="Columns" value="2" min="1" max="6"/>`,
+  ),
+);

@@ -1,28 +1,32 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args extends ControlArgs {
-  buttonItemEnabled: boolean;
-}
-
-/** Two commands: the button item gives the face and the action, and the split button's own governs the arrow. */
-const meta: Meta<Args> = {
-  title: 'Controls/Split button',
-  args: { buttonItemEnabled: true, size: 'large', enabled: true },
-  argTypes: controlArgTypes,
-  parameters: showMarkup(`<SplitButton CommandName="pasteMore">
-  <SplitButton.ButtonItem><Button CommandName="paste"/></SplitButton.ButtonItem>
-  <Button CommandName="pasteText"/>
-</SplitButton>`),
-  render: (args) =>
-    renderControl(
-      { type: 'splitButton', command: 'pasteMore', items: ['paste', 'pasteText'].map(button) },
-      args,
-      {},
-      { paste: { Enabled: args.buttonItemEnabled } },
-    ),
-};
+/**
+ * A button for the usual command, with an arrow that opens a menu of its variants. The element is itself the
+ * button half.
+ */
+const meta: Meta = { title: 'Controls/Split button', parameters: { tags: ['ribbon-split-button'] } };
 export default meta;
 
-export const Large: StoryObj<Args> = {};
-export const Small: StoryObj<Args> = { args: { size: 'small' } };
+export const Basic: StoryObj = example(
+  inGroup(
+    'Clipboard',
+    `
+    <ribbon-split-button label="Paste" icon="fluent:clipboard_paste" size="large">
+      <ribbon-button label="Keep text only" icon="fluent:clipboard_letter"/>
+      <ribbon-button label="Paste as picture" icon="fluent:image"/>
+    </ribbon-split-button>`,
+  ),
+);
+
+/** With `toggle`, the button half stays pressed. */
+export const Toggle: StoryObj = example(
+  inGroup(
+    'Paragraph',
+    `
+    <ribbon-split-button label="Bullets" icon="fluent:text_bullet_list_ltr" toggle checked>
+      <ribbon-button label="Round" icon="fluent:circle"/>
+      <ribbon-button label="Square" icon="fluent:square"/>
+    </ribbon-split-button>`,
+  ),
+);

@@ -1,21 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { renderRibbon, showMarkup } from './support/render.js';
-import { SAMPLE } from './support/sample.js';
+import { example } from './support/example.js';
+import { smallRibbon } from './support/office.js';
 
-interface Args {
-  label: string;
-  visible: boolean;
-}
-
-/** A tab is drawn when it is first selected. Its label and visibility come from its command. */
-const meta: Meta<Args> = {
-  title: 'Structure/Tab',
-  args: { label: 'Insert', visible: true },
-
-  parameters: showMarkup(`<Tab CommandName="insert">…</Tab>`),
-  render: ({ label, visible }) =>
-    renderRibbon({ ...SAMPLE, commands: [{ name: 'insert', label }] }, { insert: { Visible: visible } }),
-};
+/** A page of groups. Only the selected tab is drawn, so many tabs cost little. */
+const meta: Meta = { title: 'Structure/Tab', parameters: { tags: ['ribbon-tab'] } };
 export default meta;
 
-export const Tabs: StoryObj<Args> = {};
+/** `selected-tab` names the one that shows, and follows the user. */
+export const Selected: StoryObj = example(smallRibbon('selected-tab="insert"'));

@@ -1,20 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { controlArgTypes, renderControl, showMarkup, type ControlArgs } from './support/render.js';
+import { example, inGroup } from './support/example.js';
+import { ALIGNMENT } from './support/office.js';
 
-interface Args extends ControlArgs {
-  checked: boolean;
-}
-
-/** Flips `BooleanValue`, then runs its command with the new value. */
-const meta: Meta<Args> = {
-  title: 'Controls/Toggle button',
-  args: { checked: true, size: 'large', enabled: true },
-  argTypes: controlArgTypes,
-  parameters: showMarkup(`<ToggleButton CommandName="bold"/>`),
-  render: (args) =>
-    renderControl({ type: 'toggleButton', command: 'bold' }, args, { BooleanValue: args.checked }),
-};
+/**
+ * A button that stays pressed, for a state that shows at once in the document. Read `checked` in a `change`
+ * listener.
+ */
+const meta: Meta = { title: 'Controls/Toggle button', parameters: { tags: ['ribbon-toggle-button'] } };
 export default meta;
 
-export const Large: StoryObj<Args> = {};
-export const Icon: StoryObj<Args> = { args: { size: 'icon' } };
+export const Basic: StoryObj = example(
+  inGroup(
+    'Font',
+    `
+    <ribbon-toggle-button label="Bold" icon="fluent:text_bold" checked/>
+    <ribbon-toggle-button label="Italic" icon="fluent:text_italic"/>
+    <ribbon-toggle-button label="Underline" icon="fluent:text_underline"/>`,
+  ),
+);
+
+/** Of those that share a `radio-group`, one at most is pressed. */
+export const OneOfSeveral: StoryObj = example(inGroup('Paragraph', ALIGNMENT));

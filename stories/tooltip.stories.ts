@@ -1,24 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { button, renderControl, showMarkup } from './support/render.js';
+import { example, inGroup } from './support/example.js';
 
-interface Args {
-  title: string;
-  description: string;
-}
-
-/** Rest the pointer, or keyboard focus, on the button. */
-const meta: Meta<Args> = {
-  title: 'Controls/Tooltip',
-  args: { title: 'Format painter', description: 'Copy the look of one place to another.' },
-
-  parameters: showMarkup(`<Command Name="painter" TooltipTitle="Format painter" TooltipDescription="…"/>`),
-  render: ({ title, description }) =>
-    renderControl(
-      button('painter'),
-      { size: 'large', enabled: true },
-      { TooltipTitle: title, TooltipDescription: description },
-    ),
-};
+/** Every control has a tooltip with its label and shortcut. `tooltip` adds a sentence. */
+const meta: Meta = { title: 'Structure/Tooltip', parameters: { tags: ['ribbon-button'] } };
 export default meta;
 
-export const Tooltip: StoryObj<Args> = {};
+/** Rest the pointer, or the keyboard focus, on the button. */
+export const Basic: StoryObj = example(
+  inGroup(
+    'Clipboard',
+    `
+    <ribbon-button label="Format painter" icon="fluent:paint_brush" size="large" tooltip="Copy the look of one place to another."/>`,
+  ),
+);

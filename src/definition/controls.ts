@@ -163,12 +163,19 @@ export interface ColorPickerDefinition extends ControlBase {
   type: 'dropDownColorPicker';
   /** Default: `themeColors`. It decides the defaults of the other fields. */
   colorTemplate?: 'themeColors' | 'standardColors' | 'highlightColors';
+  /** The size of a swatch. */
   chipSize?: 'small' | 'medium' | 'large';
+  /** Swatches in a row. */
   columns?: number;
+  /** Rows of theme colours. */
   themeColorGridRows?: number;
+  /** Rows of standard colours. */
   standardColorGridRows?: number;
+  /** Rows for the colours that the user picks under "More colors". */
   recentColorGridRows?: number;
+  /** Whether "Automatic" is offered. */
   isAutomaticColorButtonVisible?: boolean;
+  /** Whether "No color" is offered. */
   isNoColorButtonVisible?: boolean;
 }
 
@@ -176,13 +183,21 @@ export interface FontControlDefinition extends ControlBase {
   type: 'fontControl';
   /** Default: `fontOnly`. It decides the defaults of the other fields. */
   fontType?: 'fontOnly' | 'fontWithColor' | 'richFont';
+  /** Default: true. */
   isUnderlineButtonVisible?: boolean;
+  /** Default: true. */
   isStrikethroughButtonVisible?: boolean;
+  /** Adds the highlight colour to `fontWithColor`. */
   isHighlightButtonVisible?: boolean;
+  /** Default: false for `fontOnly`, else true. */
   isGrowShrinkButtonGroupVisible?: boolean;
+  /** Default: 1. */
   minimumFontSize?: number;
+  /** Default: 9999. */
   maximumFontSize?: number;
+  /** It has no effect, because a page cannot tell. */
   showTrueTypeOnly?: boolean;
+  /** False leaves out the families that start with `@`. */
   showVerticalFonts?: boolean;
 }
 

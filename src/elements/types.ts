@@ -28,6 +28,7 @@ export interface RibbonCommonProperties {
   shortcut?: string;
   /** On a tab, group or row it disables all that is inside. */
   disabled?: boolean;
+  /** Takes it, and all that is inside, out of the ribbon. */
   hidden?: boolean;
   /** `large` is an icon over its label, `medium` (the default) an icon beside it, and `small` an icon alone. */
   size?: ControlSize;
@@ -64,6 +65,7 @@ interface ListProperties {
 }
 
 interface CheckableProperties {
+  /** Whether it is on. It follows the user. */
   checked?: boolean;
   /** Of those that share a radio group, one at most is checked. */
   radioGroup?: string;
@@ -106,6 +108,7 @@ export interface RibbonOwnProperties {
   'ribbon-split-button': {
     /** Its button half stays pressed. */
     toggle?: boolean;
+    /** Whether the button half of a `toggle` is pressed. */
     checked?: boolean;
   };
   /** A list of items to choose one from. */
@@ -115,13 +118,15 @@ export interface RibbonOwnProperties {
   };
   /** Items shown as pictures, and below them a menu. */
   'ribbon-gallery': ListProperties & {
-    /** Default: `drop-down`. */
+    /** `drop-down` (the default) is a button, `split` one with an arrow, and `inline` shows its items in the group. */
     kind?: 'drop-down' | 'split' | 'inline';
+    /** How many items stand side by side. */
     columns?: number;
+    /** How many rows show without scrolling. */
     rows?: number;
-    /** In pixels. */
+    /** Of an item's picture, in pixels. */
     itemWidth?: number;
-    /** In pixels. */
+    /** Of an item's picture, in pixels. */
     itemHeight?: number;
     /** Where an item's label stands. */
     textPosition?: GalleryDefinition['textPosition'];
@@ -134,9 +139,15 @@ export interface RibbonOwnProperties {
     category?: string;
   };
   /** A field for one line of text. */
-  'ribbon-text-box': { value?: string; placeholder?: string };
+  'ribbon-text-box': {
+    /** The committed text. */
+    value?: string;
+    /** Shown while it is empty. */
+    placeholder?: string;
+  };
   /** A field for a number. */
   'ribbon-spinner': {
+    /** The committed number. */
     value?: number;
     /** Default: 0. */
     min?: number;

@@ -165,7 +165,7 @@ describe('the packed package', () => {
   });
 
   it('works in a window of its own, while the one that loaded it is hidden', async () => {
-    const { page, complaints } = await openPage(`${built}xml.html`);
+    const { page, complaints } = await openPage(`${built}plugin.html`);
     await page.waitForSelector('>>> [command=cmdPaste]');
     const opened = new Promise((resolve) => page.once('popup', resolve));
     await page.evaluate(`{
@@ -328,6 +328,7 @@ describe('the packed package', () => {
     writeFileSync(
       join(app, 'sample-context.d.ts'),
       `declare const ribbon: import('ui-ribbon').UIRibbonElement, framework: import('ui-ribbon').UIFramework, textOrBytes: string;
+      declare const app: any;
       declare const editor: HTMLElement & { toggleBold(): void; isBold(): boolean; onSelectionChange(listener: () => void): void };`,
     );
     assert.ok(samples.length > 8);
