@@ -42,11 +42,11 @@ export const OwnColors: StoryObj = example(
   ),
 );
 
-/** Any node can be the icon: a character, an icon font's `<i>`, or a component. */
+/** Any node can be the icon: an `<svg>`, an icon font's `<i>`, or a component. */
 export const ChildElement: StoryObj = example(
   inGroup(
-    'Symbols',
+    'Playback',
     `
-    <ribbon-button label="Symbol" size="large"><span slot="icon">Ω</span></ribbon-button>`,
+    <ribbon-button label="Pause" size="large"><svg slot="icon" viewBox="0 0 20 20" fill="currentColor"><path d="M5 4h3v12H5zm7 0h3v12h-3z"></path></svg></ribbon-button>`,
   ),
 );

@@ -29,6 +29,7 @@ const GALLERY: ControlDefinition = {
   label: 'Shapes',
   icon: 'fluent:shapes',
   maxColumns: 4,
+  maxColumnsMedium: 2,
 };
 const SHAPES = ['square', 'circle', 'triangle', 'hexagon', 'heart'].map((label) => ({
   label,

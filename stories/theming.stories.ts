@@ -31,7 +31,7 @@ function themingPage(): HTMLElement {
       .value=${/^#\w{6}$/.test(value) ? value : '#ffffff'}
       @input=${onInput}
     />`;
-    return html`<div class="token" title=${description?.replace(/`|\(\S+\.md\S*\)|[[\]]/g, '') ?? ''}>
+    return html`<div class="token-field" title=${description?.replace(/`|\(\S+\.md\S*\)|[[\]]/g, '') ?? ''}>
       <label for=${name}>${name}</label>${type?.text === '<color>' ? picker : nothing}
       <input id=${name} type="text" placeholder="default" .value=${value} @input=${onInput} />
     </div>`;
@@ -51,7 +51,7 @@ function themingPage(): HTMLElement {
             <h2>Tokens</h2>
             ${manifestOf('ui-ribbon')!.cssProperties!.map(field)}
           </div>
-          <div>
+          <div class="beside-tokens">
             <h2>Accents</h2>
             ${Object.entries(PRESETS).map(([name, color]) => html`<button @click=${() => set('--ui-ribbon-accent', color)}>${name}</button> `)}
             <h2>Your CSS</h2>

@@ -7,6 +7,7 @@ import { preview } from 'vite';
 import { fromRoot } from '../alias.js';
 import { launchOptions } from '../browser.js';
 import { blankProject } from './blank-page.js';
+import { TOOLS } from './tools.js';
 
 const LANGUAGES = ['HTML', 'React', 'XML'];
 const [only = ''] = process.argv.slice(2);
@@ -36,7 +37,10 @@ const page = await browser.newPage();
 /** @type {string[]} */
 const complaints = [];
 page.on('pageerror', (error) => complaints.push(String(error)));
-page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+page.on('console', (message) => {
+  const isFavicon = message.location().url?.endsWith('/favicon.ico');
+  if (message.type() === 'error' && !isFavicon) complaints.push(message.text());
+});
 
 /** The add-on's own run of axe would collide with this one. @param {string} id @param {string} viewMode */
 const urlOf = (id, viewMode) =>
@@ -80,6 +84,9 @@ async function checkStory({ id, tags }) {
     }
   }
   assert.deepEqual(complaints, []);
+  await TOOLS[id]?.(page);
+  // The playground was given mistakes.
+  complaints.length = 0;
 }
 
 let failed = 0;

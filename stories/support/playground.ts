@@ -42,6 +42,7 @@ class Playground extends LitElement {
     extensions: [
       basicSetup,
       xml(),
+      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Source', tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.#show(String(state.doc))),
     ],

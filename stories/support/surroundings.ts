@@ -50,7 +50,7 @@ export const withSurroundings: Decorator = (story, { globals }) => {
     dir: globals.direction,
     lang: globals.language,
   });
-  page.style.colorScheme = globals.theme;
+  page.dataset.theme = globals.theme;
   page.dataset.layout = globals.layout;
   page.style.setProperty('--width', globals.width === 'full' ? 'none' : `${globals.width}px`);
   render(story(), page);

@@ -148,7 +148,8 @@ export async function type(text: string) {
 }
 
 export const isChromium = navigator.userAgent.includes('Chrome/');
-export const isWebKit = !isChromium && !navigator.userAgent.includes('Firefox/');
+const isFirefox = navigator.userAgent.includes('Firefox/');
+export const isWebKit = !isChromium && !isFirefox;
 
 /** Unset during clean-ups. */
 let runningTest: Mocha.Test | undefined;
