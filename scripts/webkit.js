@@ -1,5 +1,5 @@
 // Runs the tests in WebKitGTK.
-/* global document, PointerEvent, innerWidth, innerHeight, outerWidth, outerHeight */
+/* global HTMLIFrameElement, document, PointerEvent, innerWidth, innerHeight, outerWidth, outerHeight */
 import { setTimeout as delay } from 'node:timers/promises';
 import { startWebKit } from './webkit-driver.js';
 
