@@ -1,9 +1,9 @@
 // What the toolbar, the panes' buttons and the keys do to the selection. An action is undefined while it cannot be done.
 import { nameOf } from './document/commands.js';
 import type { Design } from './document/design.js';
-import { VIEWS } from './document/views.js';
-import { ask, find } from './shell.js';
-import { neighbourOf, remove, swap } from './xml/edits.js';
+import { removeView, VIEWS } from './document/views.js';
+import { ask } from './shell.js';
+import { neighbourOf, swap } from './xml/edits.js';
 import type { XmlNode } from './xml/tree.js';
 
 export type Action = (() => unknown) | undefined;
@@ -17,7 +17,7 @@ function move(design: Design, node: XmlNode | undefined, step: 1 | -1): Action {
 function removeAndSelectNext(design: Design, node: XmlNode): void {
   const heir = neighbourOf(node, 1) ?? neighbourOf(node, -1) ?? node.parent!;
   design.select(heir);
-  design.edit(remove(node));
+  design.edit(removeView(node));
 }
 
 async function removeCommand(design: Design, command: XmlNode): Promise<void> {
@@ -29,11 +29,18 @@ async function removeCommand(design: Design, command: XmlNode): Promise<void> {
   if (design.selectedCommand === command) removeAndSelectNext(design, command);
 }
 
+/** For a command that was just made. It is named after the label that the user types. */
+export function focusLabel(): void {
+  const field = document.querySelector<HTMLInputElement>('#command-LabelTitle');
+  field?.focus();
+  field?.select();
+}
+
 export function commandActions(design: Design): Record<'add' | 'remove' | 'up' | 'down', Action> {
   const { model, selectedCommand: command } = design;
   const add = (): void => {
     design.edit(model!.commands.declare([model!.commands.invent('Command')], command));
-    find<HTMLInputElement>('#command-Name')?.select();
+    focusLabel();
   };
   return {
     add: model && add,

@@ -1,11 +1,12 @@
 import { openLintPanel } from '@codemirror/lint';
 import { Design } from './document/design.js';
 import { Files } from './files.js';
+import { watchMissingImages } from './missing-images.js';
 import { startCommandsPane } from './panes/commands-pane.js';
 import { CallbackLog } from './panes/log.js';
-import { Preview } from './panes/preview.js';
 import { startPropertiesPane } from './panes/properties-pane.js';
 import { startViewsPane } from './panes/views-pane.js';
+import { Preview } from './preview/preview.js';
 import { find } from './shell.js';
 import { startToolbar } from './toolbar.js';
 
@@ -16,6 +17,7 @@ startCommandsPane(find('#commands'), design);
 startViewsPane(find('#views'), design);
 startPropertiesPane(find('#properties'), design, files);
 new Preview(find('#preview'), design, files, new CallbackLog(find('#log')));
+watchMissingImages(design, files);
 
 const problems = find('#problems');
 problems.onclick = () => openLintPanel(design.view);

@@ -16,7 +16,7 @@ export async function ask<Answer extends string>(
   answers: Answer[],
 ): Promise<Answer | undefined> {
   if (isAsking) return undefined;
-  const dialog = find<HTMLDialogElement>('dialog');
+  const dialog = find<HTMLDialogElement>('#ask');
   render(
     html`<form method="dialog">
       <h2 id="question">${title}</h2>
@@ -38,7 +38,7 @@ export async function ask<Answer extends string>(
 
 /** Some fields, such as a command's name, reach the markup only when they are left. This leaves one and comes back. */
 export function commitFocusedField(): void {
-  const field = document.querySelector<HTMLInputElement>('#properties input:focus');
+  const field = document.querySelector<HTMLInputElement>('#properties input:focus, .label-editor:focus');
   if (!field) return;
   field.blur();
   (document.getElementById(field.id) ?? field).focus();

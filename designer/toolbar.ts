@@ -1,6 +1,7 @@
 import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import addIcon from '@fluentui/svg-icons/icons/add_20_regular.svg';
 import downIcon from '@fluentui/svg-icons/icons/arrow_down_20_regular.svg';
+import exportIcon from '@fluentui/svg-icons/icons/arrow_export_20_regular.svg';
 import redoIcon from '@fluentui/svg-icons/icons/arrow_redo_20_regular.svg';
 import undoIcon from '@fluentui/svg-icons/icons/arrow_undo_20_regular.svg';
 import upIcon from '@fluentui/svg-icons/icons/arrow_up_20_regular.svg';
@@ -18,6 +19,7 @@ import {
 } from 'ui-ribbon';
 import { commandActions, type Action } from './actions.js';
 import type { Design } from './document/design.js';
+import { showExport } from './export/export-dialog.js';
 import type { Files } from './files.js';
 import { attempt, find } from './shell.js';
 
@@ -43,6 +45,13 @@ function toolsFor(design: Design, files: Files): Record<string, Tool> {
       tooltipDescription:
         'A TypeScript module of the commands, with which a misspelt name is a compile error.',
       action: () => design.model && (() => files.downloadTypes()),
+    },
+    export: {
+      label: 'Export',
+      keytip: 'E',
+      icon: exportIcon,
+      tooltipDescription: 'As elements, as React or as a typed definition.',
+      action: () => design.model && (() => showExport(design.model!, files.place.name)),
     },
     history: { label: 'History', icon: undoIcon },
     undo: {
@@ -125,7 +134,7 @@ export async function startToolbar(design: Design, files: Files): Promise<void> 
             command: 'file',
             controls: [
               { type: 'dropDownButton', command: 'new', items: ['blank', 'editor'].map(button) },
-              ...['open', 'save', 'types'].map(button),
+              ...['open', 'save', 'types', 'export'].map(button),
             ],
           },
           { command: 'history', controls: ['undo', 'redo'].map(button) },

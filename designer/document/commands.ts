@@ -17,6 +17,16 @@ export const nameOf = (command: XmlNode): string => propertyOf(command, 'Name').
 /** Ids may be written in decimal or in hexadecimal. */
 const keyOf = (written: string): string | number => Number(written) || written.trim();
 
+const INVENTED = /^cmd([A-Za-z]+)\d+$/;
+
+/** Those made since the page was loaded. One in a saved file may be in the application's code by now. */
+const inventedNames = new Set<string>();
+
+function buttonHalfOf(view: XmlNode): XmlNode | undefined {
+  if (view.name !== 'SplitButton') return undefined;
+  return [...view.descendants()].find(({ name }) => name === 'Button' || name === 'ToggleButton');
+}
+
 interface Reference {
   node: XmlNode;
   attribute: string;
@@ -48,8 +58,32 @@ export class Commands {
     return this.#byKey.get(keyOf(nameOrId));
   }
 
+  /** A split button without a command of its own goes by that of its button half. */
   usedBy(view: XmlNode): XmlNode | undefined {
-    return this.find(view.attribute('CommandName')?.value ?? '');
+    const user = view.attribute('CommandName') ? view : (buttonHalfOf(view) ?? view);
+    return this.find(user.attribute('CommandName')?.value ?? '');
+  }
+
+  /** The command whose label and icon an element shows. */
+  shownBy(view: XmlNode): XmlNode | undefined {
+    return this.usedBy(buttonHalfOf(view) ?? view);
+  }
+
+  /** Renames a command such as `cmdButton1` after its label. Any other name was chosen by someone, and stays. */
+  nameAfter(command: XmlNode, label: string): Change[] {
+    const kind = INVENTED.exec(nameOf(command))?.[1];
+    const words = label
+      .replace(/&(?=\S)/g, '')
+      .normalize('NFD')
+      .replaceAll('ß', 'ss')
+      .replace(/(?![a-z])[\p{L}\p{M}]/giu, '')
+      .match(/[a-z\d]+/gi);
+    if (!kind || !words || !inventedNames.has(nameOf(command))) return [];
+    const prefix = { Tab: 'tab', Group: 'group' }[kind] ?? 'cmd';
+    const stem = (prefix + words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('')).slice(0, 90);
+    let name = stem;
+    for (let number = 2; name !== nameOf(command) && this.#isTaken(name); number++) name = stem + number;
+    return name === nameOf(command) ? [] : this.set(command, 'Name', name);
   }
 
   usersOf(command: XmlNode): XmlNode[] {
@@ -89,11 +123,10 @@ export class Commands {
   /** A new command such as `cmdButton1`, labelled "Button 1". `planned` are others that are about to be declared. */
   invent(kind: string, planned: NewElement[] = []): NewElement {
     const isTaken = (name: string): boolean =>
-      this.#byKey.has(name) ||
-      this.#allReferences.some(({ key }) => key === name) ||
-      planned.some(({ attributes }) => attributes?.Name === name);
+      this.#isTaken(name) || planned.some(({ attributes }) => attributes?.Name === name);
     let number = 1;
     while (isTaken(`cmd${kind}${number}`)) number++;
+    inventedNames.add(`cmd${kind}${number}`);
     const words = kind.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     return { name: 'Command', attributes: { Name: `cmd${kind}${number}`, LabelTitle: `${words} ${number}` } };
   }
@@ -105,6 +138,10 @@ export class Commands {
     if (list)
       return insertChild(list, 'Command', commands.map((command) => write(root, command)).join('\n'), after);
     return insertChild(root, LIST, write(root, { name: LIST, children: commands }));
+  }
+
+  #isTaken(name: string): boolean {
+    return this.#byKey.has(name) || this.#allReferences.some(({ key }) => key === name);
   }
 
   #referencesTo(command: XmlNode): Reference[] {

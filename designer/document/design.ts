@@ -11,6 +11,7 @@ import { editorSetup, markOf } from '../xml/editor-setup.js';
 import type { Change } from '../xml/edits.js';
 import { readTree, type XmlNode } from '../xml/tree.js';
 import { Commands } from './commands.js';
+import { imageFiles } from './images.js';
 import { keepLineEnds } from './line-ends.js';
 import { viewAround } from './views.js';
 
@@ -29,6 +30,8 @@ export class Design {
   readonly view: EditorView;
   /** Counts the times that something was selected. */
   selectionCount = 0;
+  /** The paths of the images that were looked for and not found. */
+  missingImages: ReadonlySet<string> = new Set();
   readonly #listeners: (() => void)[] = [];
   #read: { text: Text; model?: Model; diagnostics: Diagnostic[] } | undefined;
   #lastModel: Model | undefined;
@@ -46,7 +49,15 @@ export class Design {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.#reading().diagnostics;
+    const { model, diagnostics } = this.#reading();
+    const missing = imageFiles(model?.commands.all ?? []).filter(({ path }) => this.missingImages.has(path));
+    return diagnostics.concat(
+      missing.map(({ path, node }): Diagnostic => {
+        const { number: line, from } = this.view.state.doc.lineAt(node.from);
+        const message = `The image "${path}" was not found.`;
+        return { severity: 'error', code: 'SC1061', message, line, column: node.from - from + 1 };
+      }),
+    );
   }
 
   get selectedView(): XmlNode | undefined {
@@ -81,6 +92,7 @@ export class Design {
 
   /** One step of the history. An element that it adds or moves is selected. */
   edit(changes: Change[]): void {
+    if (changes.length === 0) return;
     const transaction = this.view.state.update({ changes, annotations: isolateHistory.of('full') });
     this.view.dispatch(transaction);
     const made = changes.find(({ elementAt }) => elementAt !== undefined);

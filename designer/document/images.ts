@@ -1,5 +1,6 @@
 import { insertChild, write, type Change, type NewElement } from '../xml/edits.js';
 import type { XmlNode } from '../xml/tree.js';
+import { propertyOf } from './properties.js';
 
 export const IMAGE_SETS = {
   SmallImages: 'Small images',
@@ -38,4 +39,21 @@ export function addImages(
     ? insertChild(holder, 'Image', children.map((image) => write(command, image)).join('\n'))
     : insertChild(command, name, write(command, { name, children }));
   return changes.map((change) => ({ ...change, elementAt: undefined }));
+}
+
+/** A URL, a library's icon, SVG text or a resource key is no file beside the markup. */
+const isFilePath = (source: string): boolean =>
+  !/^(?:$|<|[a-z][\w+.-]+:|\/\/|\{Resource:)/i.test(source.trim());
+
+/** Each file that the commands name, with the element that names it. */
+export function imageFiles(commands: XmlNode[]): { path: string; node: XmlNode }[] {
+  const sets = Object.keys(IMAGE_SETS) as ImageSet[];
+  return commands
+    .flatMap((command) => [
+      { path: propertyOf(command, 'web:Icon'), node: command },
+      ...sets
+        .flatMap((set) => imagesOf(command, set))
+        .map((node) => ({ path: propertyOf(node, 'Source'), node })),
+    ])
+    .filter(({ path }) => isFilePath(path));
 }

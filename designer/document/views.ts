@@ -1,8 +1,10 @@
 // The views as a tree without its wrappers, the dotted elements such as `Ribbon.Tabs`.
+import type { RibbonDefinition } from 'ui-ribbon';
 import { describeElement, templateNames } from 'ui-ribbon/authoring';
 import { parseMarkup } from 'ui-ribbon/markup';
 import {
   copyOf,
+  insertBefore,
   insertChild,
   remove,
   setAttribute,
@@ -24,7 +26,7 @@ const TELLING_WRAPPERS = new Map([
 /** A command gives these a heading, which most do without. */
 const DIVIDERS = ['MenuGroup', 'web:Separator'];
 
-const isWrapper = (name: string): boolean => name.includes('.') && name !== VIEWS;
+export const isWrapper = (name: string): boolean => name.includes('.') && name !== VIEWS;
 
 export function viewAround(node: XmlNode | undefined): XmlNode | undefined {
   return node?.path.includes(VIEWS) ? node.lineage.findLast(({ name }) => !isWrapper(name)) : undefined;
@@ -43,6 +45,8 @@ export function kindOf(name: string, wrapper = ''): string {
 export interface Addition {
   name: string;
   wrapper?: string;
+  /** Without this, it goes last. */
+  beside?: { sibling: XmlNode; isBefore: boolean };
 }
 
 function namesWithRoom(path: string[], children: XmlNode[]): string[] {
@@ -81,7 +85,9 @@ export function additionsTo(parent: XmlNode): Addition[] {
     );
 }
 
-function insertAddition(parent: XmlNode, { name, wrapper }: Addition, markup: string): Change[] {
+function insertAddition(parent: XmlNode, { name, wrapper, beside }: Addition, markup: string): Change[] {
+  if (beside?.isBefore) return insertBefore(beside.sibling, markup);
+  if (beside) return insertChild(beside.sibling.parent!, name, markup, beside.sibling);
   const holder = wrapper ? parent.child(wrapper) : parent;
   if (holder) return insertChild(holder, name, markup);
   const [open = '', inner = '', close = ''] = write(parent, { name: wrapper!, children: [{ name }] }).split(
@@ -121,14 +127,17 @@ export function addView(commands: Commands, parent: XmlNode, addition: Addition)
         .filter(({ isRequired }) => isRequired)
         .map((info) => [info.name, requiredValue(kind, info.name, path)]),
     );
+    // It shows the label of its button half, so that is the one command that it gets. Office repeats it in the menu.
+    if (name === 'SplitButton') {
+      declared.push(commands.invent(kind, declared));
+      const button = { name: 'Button', attributes: { CommandName: declared.at(-1)!.attributes!.Name } };
+      return { name, children: [{ name: 'SplitButton.ButtonItem', children: [button] }, button] };
+    }
     if (!DIVIDERS.includes(name) && attributes.some((info) => info.name === 'CommandName')) {
       declared.push(commands.invent(kind, declared));
       values.CommandName = declared.at(-1)!.attributes!.Name;
     }
-    const needed =
-      name === 'SplitButton'
-        ? ['Button']
-        : children.filter(({ min }) => min > 0).map(({ names }) => names[0]!);
+    const needed = children.filter(({ min }) => min > 0).map(({ names }) => names[0]!);
     return { name, attributes: values, children: needed.map((child) => build([...path, child])) };
   };
 
@@ -158,8 +167,30 @@ export function setViewAttribute(view: XmlNode, attribute: string, value: string
   return [...own, ...having(referring).flatMap((node) => setAttribute(node, referring, value))];
 }
 
-const additionFor = (node: XmlNode, parent: XmlNode): Addition | undefined =>
-  additionsTo(parent).find(({ name, wrapper = '' }) => name === node.name && !TELLING_WRAPPERS.has(wrapper));
+/** Whether the schema allows all of an element, with its attributes and children, at the end of a path. */
+function isAllowedAt(node: XmlNode, path: string[]): boolean {
+  const allowed = describeElement([...path, node.name])?.attributes.map(({ name }) => name);
+  // What is at fault where it stands now is no reason to keep it there.
+  const isKnown = (attribute: string): boolean =>
+    Boolean(node.schema?.attributes.some(({ name }) => name === attribute));
+  return (
+    allowed !== undefined &&
+    node.attributes.every(({ name }) => allowed.includes(name) || !isKnown(name)) &&
+    node.children.every((child) => !child.schema || isAllowedAt(child, [...path, node.name]))
+  );
+}
+
+/** How an element, or a new one of that name, would go into a parent. Undefined if the schema has no room for it. */
+export function additionFor(what: XmlNode | string, parent: XmlNode): Addition | undefined {
+  const isNew = typeof what === 'string';
+  const addition = additionsTo(parent).find(
+    ({ name, wrapper = '' }) => name === (isNew ? what : what.name) && !TELLING_WRAPPERS.has(wrapper),
+  );
+  if (!addition || isNew) return addition;
+  return isAllowedAt(what, [...parent.path, ...(addition.wrapper ? [addition.wrapper] : [])])
+    ? addition
+    : undefined;
+}
 
 /** The other elements that could hold it. */
 export function destinationsOf(node: XmlNode): XmlNode[] {
@@ -173,12 +204,29 @@ export function destinationsOf(node: XmlNode): XmlNode[] {
   );
 }
 
-export function moveView(node: XmlNode, destination: XmlNode): Change[] {
-  return [...insertAddition(destination, additionFor(node, destination)!, copyOf(node)), ...remove(node)];
+/** The scaling steps and ideal sizes that name a group. Without the group on their tab, each would be an error. */
+function stepsNaming(group: XmlNode): XmlNode[] {
+  const name = group.name === 'Group' && group.attribute('CommandName')?.value;
+  const isNamed = (node: XmlNode): boolean => node !== group && node.attribute('CommandName')?.value === name;
+  const policy = name && !group.parent!.children.some(isNamed) && group.parent!.child('Tab.ScalingPolicy');
+  return policy ? [...policy.descendants()].filter((step) => step.attribute('Group')?.value === name) : [];
+}
+
+export function removeView(node: XmlNode): Change[] {
+  return [node, ...stepsNaming(node)].flatMap(remove);
+}
+
+export function moveView(
+  node: XmlNode,
+  destination: XmlNode,
+  addition = additionFor(node, destination)!,
+): Change[] {
+  const removal = destination === node.parent ? remove(node) : removeView(node);
+  return [...insertAddition(destination, addition, copyOf(node)), ...removal];
 }
 
 /** The group is read in a ribbon of its own, because a faulty document has fewer groups in its definition than in its text. */
-export function templatesFor(group: XmlNode): string[] {
+export function groupAlone(group: XmlNode): RibbonDefinition | undefined {
   const { root, source } = group;
   const within = (name: string, inner: string): string =>
     `<${source.names.element(name)}>${inner}</${source.names.element(name)}>`;
@@ -187,9 +235,13 @@ export function templatesFor(group: XmlNode): string[] {
     VIEWS,
     within('Ribbon', templates + within('Ribbon.Tabs', within('Tab', group.markup))),
   );
-  const { definition } = parseMarkup(
+  return parseMarkup(
     source.text.slice(root.from, root.content!.from) + views + source.text.slice(root.content!.to, root.to),
-  );
+  ).definition;
+}
+
+export function templatesFor(group: XmlNode): string[] {
+  const definition = groupAlone(group);
   const parsed = definition?.tabs?.[0]?.groups?.[0];
   return parsed ? templateNames(definition, parsed) : [];
 }

@@ -14,10 +14,18 @@ export interface Field {
   isLive?: boolean;
   faultOf?(value: string): string | undefined;
   set(value: string): void;
+  /** For a live field: the user has left it, after a change. */
+  onDone?(value: string): void;
 }
 
 // eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
 const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+
+export const isWritable = (text: string): boolean => !UNWRITABLE.test(text);
+
+/** A long name breaks between its words. */
+const breakable = (name: string): unknown[] =>
+  name.split(/(?<=[a-z.:])(?=[A-Z])/).map((word) => html`${word}<wbr />`);
 
 /** A row of the property grid. A value with a fault stays in its field, with the reason, and out of the markup. */
 export function renderField({
@@ -31,6 +39,7 @@ export function renderField({
   isLive,
   faultOf,
   set,
+  onDone,
 }: Field): TemplateResult {
   const onEdit = ({ target, type }: Event): void => {
     const input = target as HTMLInputElement;
@@ -40,6 +49,7 @@ export function renderField({
     input.ariaInvalid = fault ? 'true' : null;
     input.nextElementSibling!.textContent = fault ?? '';
     if (!fault && type === (isLive ? 'input' : 'change')) set(input.value);
+    if (!fault && type === 'change') onDone?.(input.value);
   };
   const described = `${id}-fault`;
   const options = [...new Set(['', ...(choices ?? []), value])].map(
@@ -71,7 +81,7 @@ export function renderField({
           @input=${onEdit}
           @change=${onEdit}
         />`;
-  return html`<label for=${id}>${label}</label>${input}<span
+  return html`<label for=${id}>${breakable(label)}</label>${input}<span
       id=${described}
       class="fault"
       aria-live="polite"

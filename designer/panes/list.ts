@@ -7,6 +7,8 @@ export interface ListRow {
   detail: string;
   isSelected: boolean;
   select(): void;
+  /** What it stands for, as a property of its element. */
+  subject?: unknown;
   /** These make it an item of a tree. */
   level?: number;
   isExpanded?: boolean;
@@ -54,7 +56,7 @@ export function renderList(
     event.preventDefault();
   };
   const renderRow = (
-    { text, detail, isSelected, select, level, isExpanded, toggle }: ListRow,
+    { text, detail, isSelected, select, subject, level, isExpanded, toggle }: ListRow,
     position: number,
   ): TemplateResult =>
     html`<div
@@ -65,6 +67,7 @@ export function renderList(
       aria-level=${level ?? nothing}
       aria-expanded=${isExpanded ?? nothing}
       .style=${`--level: ${level ?? 1}`}
+      .subject=${subject}
       @click=${select}
     >
       ${level ? html`<span class="twisty" @click=${(event: Event) => (event.stopPropagation(), toggle?.())}></span>` : nothing}

@@ -13,10 +13,13 @@ import {
   viewAround,
 } from '../document/views.js';
 import type { Files } from '../files.js';
+import { attempt } from '../shell.js';
 import type { XmlNode } from '../xml/tree.js';
 import { renderField } from './field.js';
+import { chooseIcon } from './icon-picker.js';
 import { ImageSets } from './image-sets.js';
 import { BROKEN } from './list.js';
+import { renderTemplatePictures } from './template-pictures.js';
 import { captionOf } from './views-pane.js';
 
 const STRINGS = ['LabelTitle', 'LabelDescription', 'TooltipTitle', 'TooltipDescription', 'Keytip'];
@@ -51,6 +54,10 @@ function commandField(design: Design, { commands }: Model, command: XmlNode, nam
       );
       if (isLive) design.type(changes);
       else design.edit(changes);
+    },
+    onDone(value) {
+      if (name === 'LabelTitle')
+        design.edit(design.model!.commands.nameAfter(design.selectedCommand!, value));
     },
   });
 }
@@ -114,6 +121,7 @@ export function startPropertiesPane(pane: HTMLElement, design: Design, files: Fi
     const viewPart =
       view &&
       html`<h3>${kindOf(view.name)}</h3>
+        ${view.name === 'Group' ? renderTemplatePictures(design, view, files.place) : nothing}
         <div class="grid">
           ${attributesOf(view).map((info) => attributeField(design, view, info))}${renderMove(design, model, view)}
         </div>
@@ -123,6 +131,9 @@ export function startPropertiesPane(pane: HTMLElement, design: Design, files: Fi
     const commandPart =
       command &&
       html`<h3>Command</h3>
+        <p class="buttons">
+          <button @click=${() => attempt(() => chooseIcon(design, files.place))}>Choose an icon…</button>
+        </p>
         <div class="grid">
           ${COMMAND_PROPERTIES.map((name) => commandField(design, model, command, name))}
         </div>

@@ -1,5 +1,5 @@
 import { html, render, type TemplateResult } from 'lit';
-import { viewActions } from '../actions.js';
+import { focusLabel, viewActions } from '../actions.js';
 import type { Design, Model } from '../document/design.js';
 import {
   additionsTo,
@@ -25,6 +25,20 @@ export function captionOf({ commands }: Model, node: XmlNode): string {
   return (command && labelOf(command)) || named.join(' ');
 }
 
+/** Such as `Tab “Home”`. A caption that says the kind already stands alone. */
+function titleOf(model: Model, node: XmlNode): string {
+  const [kind, caption] = [kindOf(node.name), captionOf(model, node)];
+  if (node.name === 'Ribbon' || !caption) return kind;
+  return caption.startsWith(kind) ? caption : `${kind} “${caption}”`;
+}
+
+type Row = HTMLElement & { subject: XmlNode };
+
+export const nodeOfRow = (row: Element): XmlNode => (row as Row).subject;
+
+export const rowOfNode = (node: XmlNode): HTMLElement | undefined =>
+  [...document.querySelectorAll<Row>('#views .row')].find(({ subject }) => subject === node);
+
 /** It names an element across edits that leave its ancestors in their places. */
 const keyOf = (node: XmlNode): string =>
   node.lineage
@@ -48,6 +62,7 @@ export function startViewsPane(pane: HTMLElement, design: Design): void {
       detail: captionOf(model, node),
       isSelected: node === selected,
       select: () => design.selectCurrent(node),
+      subject: node,
       level,
       isExpanded,
       toggle,
@@ -68,10 +83,11 @@ export function startViewsPane(pane: HTMLElement, design: Design): void {
     const add = (depth: number, addition: Addition): void => {
       pane.querySelector<HTMLElement>('[popover]')!.hidePopover();
       design.edit(addView(design.model!.commands, holders()[depth]!, addition));
+      focusLabel();
     };
     const sections = holders().map((holder, depth) => {
       const additions = additionsTo(holder);
-      const title = `To ${kindOf(holder.name)} ${captionOf(model, holder)}`;
+      const title = `To ${titleOf(model, holder)}`;
       return html`<div role="group" aria-label=${title} ?hidden=${additions.length === 0}>
         <h3>${title}</h3>
         ${additions.map((addition) => html`<button @click=${() => add(depth, addition)}>${kindOf(addition.name, addition.wrapper)}</button>`)}

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { toDataUrl } from '../document/bitmap.js';
-import { download, type Place } from './place.js';
+import { download, type IconChoices, type Place } from './place.js';
 
 /** A file without a folder: it came from the file picker or is new, and it is saved as a download. */
 export class LooseFile implements Place {
@@ -32,6 +32,18 @@ export class LooseFile implements Place {
 
   imageUrl(path: string): string {
     return this.#find(path)?.[1] ?? 'data:,';
+  }
+
+  async findMissing(paths: string[]): Promise<string[]> {
+    return paths.filter((path) => !this.#find(path));
+  }
+
+  async listIcons(): Promise<IconChoices> {
+    return { own: [...this.images.keys()] };
+  }
+
+  async addFluentIcon(): Promise<string> {
+    throw new Error('Fluent\'s icons need "ui-ribbon design FILE".');
   }
 
   #find(path: string): [string, string] | undefined {

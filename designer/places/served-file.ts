@@ -1,4 +1,6 @@
-import type { Place } from './place.js';
+import type { IconChoices, Place } from './place.js';
+
+export const fluentIconUrl = (path: string): string => `fluent-icon?${new URLSearchParams({ path })}`;
 
 /** The file that `ui-ribbon design FILE` was started on. */
 export class ServedFile implements Place {
@@ -37,6 +39,18 @@ export class ServedFile implements Place {
 
   imageUrl(path: string): string {
     return new URL(`image?${new URLSearchParams({ path })}`, location.href).href;
+  }
+
+  async findMissing(paths: string[]): Promise<string[]> {
+    return (await this.#request('POST', 'missing-images', JSON.stringify(paths))).json();
+  }
+
+  async listIcons(): Promise<IconChoices> {
+    return (await this.#request('GET', 'icons')).json();
+  }
+
+  async addFluentIcon(file: string): Promise<string> {
+    return (await this.#request('POST', fluentIconUrl(file), '')).text();
   }
 
   async #request(method: string, url: string, body?: BodyInit, headers = {}): Promise<Response> {

@@ -96,6 +96,14 @@ export function insertChild(parent: XmlNode, name: string, markup: string, sibli
   ];
 }
 
+/** Puts it before `sibling`, on a line of its own if that has one. */
+export function insertBefore(sibling: XmlNode, markup: string): Change[] {
+  const indent = indentOf(sibling);
+  const startsLine = sibling.source.text[sibling.from - indent.length - 1] === '\n';
+  const insert = markup.replaceAll('\n', `\n${indent}`) + (startsLine ? `\n${indent}` : '');
+  return [insertion(sibling.from, insert, 0), ...declareWebNamespace(sibling, markup)];
+}
+
 /** With its line, and with a wrapper such as `Ribbon.Tabs` that holds nothing else. */
 export function remove(node: XmlNode): Change[] {
   const { parent, source } = node;

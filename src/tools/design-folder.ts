@@ -3,11 +3,13 @@ import {
   accessSync,
   constants,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   realpathSync,
   statSync,
   writeFileSync,
+  type Dirent,
 } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { MAX_BYTES, MAX_MEGABYTES } from '../definition/limits.js';
@@ -16,6 +18,9 @@ import { overwrite } from './overwrite.js';
 import { readStart } from './read-start.js';
 
 const IMAGE_FOLDER = 'Res';
+const ICON_LICENCE = 'fluent-icons-licence.txt';
+/** A list of images stops here, since the folder may be a whole project or a home. */
+const MOST_LISTED_FOLDERS = 200;
 
 /** A request that is turned down, with its HTTP status. */
 export class Declined extends Error {
@@ -39,6 +44,15 @@ function isWritable(path: string): boolean {
     return (statSync(path).mode & 0o222) !== 0;
   } catch {
     return false;
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // What cannot be listed holds no image.
+    return [];
   }
 }
 
@@ -75,8 +89,38 @@ export class DesignFolder {
     return hashOf(bytes);
   }
 
-  findImage(source: string): string | undefined {
-    const path = new ImageFiles(this.path).find(source)?.path;
+  /** Those of the paths at which there is no image that would be served. */
+  findMissing(paths: string[]): string[] {
+    const files = new ImageFiles(this.path);
+    return paths.filter((path) => !this.findImage(path, files));
+  }
+
+  /** The paths of the images in the folder and below, the nearest first. */
+  listImages(): string[] {
+    const folders = [''];
+    const images: string[] = [];
+    for (const folder of folders) {
+      for (const entry of entriesOf(join(this.#folder, folder))) {
+        const path = folder + entry.name;
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (entry.isDirectory() && folders.length < MOST_LISTED_FOLDERS) folders.push(`${path}/`);
+        else if (entry.isFile() && isImageName(path)) images.push(path);
+      }
+    }
+    return images;
+  }
+
+  /** As `addImage`, and puts the licence beside it, unless it is there. */
+  addIcon(name: string, bytes: Buffer, licence: Buffer): string {
+    const path = this.addImage(name, bytes);
+    const licencePath = join(this.#folder, dirname(path), ICON_LICENCE);
+    if (!lstatSync(licencePath, { throwIfNoEntry: false }))
+      writeFileSync(licencePath, licence, { flag: 'wx' });
+    return path;
+  }
+
+  findImage(source: string, files = new ImageFiles(this.path)): string | undefined {
+    const path = files.find(source)?.path;
     return path && isImageName(realpathSync(path)) && this.#holds(path) ? path : undefined;
   }
 

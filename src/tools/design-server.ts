@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { MAX_BYTES } from '../definition/limits.js';
 import { Declined, DesignFolder, hashOf, tooLarge } from './design-folder.js';
+import { FluentIcons } from './fluent-icons.js';
 import { IMAGE_TYPES } from './image-files.js';
 
 /** Unsaved work is kept by origin, so the same port lets it outlive a restart. */
@@ -36,11 +37,14 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
 
 class DesignSite {
   readonly #token = randomUUID();
+  readonly #fluent: FluentIcons;
 
   constructor(
     private readonly appFolder: string,
     private readonly folder: DesignFolder | undefined,
-  ) {}
+  ) {
+    this.#fluent = new FluentIcons([...(folder ? [dirname(folder.path)] : []), process.cwd()]);
+  }
 
   async answer(request: IncomingMessage): Promise<Reply> {
     const { host, origin, 'x-designer-token': token, 'if-match': version = '' } = request.headers;
@@ -61,6 +65,13 @@ class DesignSite {
       return { headers: { etag: this.folder.write(await bodyOf(request), version) } };
     if (this.folder && route === 'POST /image')
       return { body: this.folder.addImage(path, await bodyOf(request)) };
+    if (this.folder && route === 'POST /missing-images')
+      return { body: JSON.stringify(this.folder.findMissing(JSON.parse(String(await bodyOf(request))))) };
+    const icon = route === 'POST /fluent-icon' && this.#fluent.read(path);
+    if (this.folder && icon)
+      return {
+        body: this.folder.addIcon(path, icon, readFileSync(join(this.appFolder, 'icons-licence.txt'))),
+      };
     throw new Declined(404, 'Not found.');
   }
 
@@ -70,6 +81,10 @@ class DesignSite {
       const { bytes, version } = folder.read();
       return { status: bytes ? 200 : 204, body: bytes, headers: { etag: version } };
     }
+    if (folder && pathname === '/icons')
+      return { body: JSON.stringify({ own: folder.listImages(), fluent: this.#fluent.list() }) };
+    const icon = pathname === '/fluent-icon' && this.#fluent.read(path);
+    if (icon) return { body: icon, headers: { 'content-type': IMAGE_TYPES.get('.svg') } };
     const image = pathname === '/image' && folder?.findImage(path);
     if (image)
       return {

@@ -15,12 +15,11 @@ import {
 } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { afterEach, describe, it } from 'node:test';
-import axe from 'axe-core';
+import { describe, it } from 'node:test';
 import { unzipSync } from 'fflate';
-import { fromRoot } from '../../scripts/alias.js';
 import { designerOn, startDesigner } from '../../scripts/designer-page.js';
-import { emptyFolder, openPage, tryRun } from './consumer.js';
+import { emptyFolder, openPage } from './consumer.js';
+import { axeViolations, check, cleanups, design, inPreview } from './design.js';
 import { catchDownloads } from './downloads.js';
 
 const SAMPLE = `<?xml version="1.0"?>
@@ -42,31 +41,6 @@ const SAMPLE = `<?xml version="1.0"?>
 \t</r:Tab></r:Ribbon.Tabs></r:Ribbon></r:Application.Views>
 </r:Application>
 `;
-
-const cleanups = [];
-afterEach(() => Promise.all(cleanups.splice(0).map((cleanup) => cleanup())));
-
-async function design(content, args = ['ribbon.xml']) {
-  const folder = emptyFolder();
-  const file = join(folder, 'ribbon.xml');
-  if (content !== undefined) writeFileSync(file, content);
-  const { url, stop } = await startDesigner(folder, args);
-  const { page } = await openPage(url);
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error));
-  cleanups.push(
-    stop,
-    () => page.close(),
-    () => assert.deepEqual(faults, []),
-  );
-  await page.setViewport({ width: 1500, height: 1000 });
-  const designer = designerOn(page);
-  await designer.ready();
-  return { ...designer, folder, file, url, text: () => readFileSync(file, 'utf8') };
-}
-
-const check = (folder) => tryRun(folder, 'node', fromRoot('dist/cli.js'), 'check', 'ribbon.xml').output;
-const inPreview = (command) => `.stage ui-ribbon >>> [command=${command}]`;
 
 async function makePng(page, folder, name, size) {
   const bytes = await page.evaluate(async (side) => {
@@ -116,13 +90,7 @@ describe('the designer', () => {
       /SizeDefinition="TwoButtons">\n {12}<SplitButton[^]*<Button CommandName="cmdCut"\/>/,
     );
     assert.equal(await page.$eval(`${inPreview('cmdCut')} >>> img`, (image) => image.naturalWidth), 16);
-    await page.evaluate(axe.source);
-    assert.deepEqual(
-      await page.evaluate(async () =>
-        (await globalThis.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].target}`),
-      ),
-      [],
-    );
+    assert.deepEqual(await axeViolations(page), []);
   });
 
   it('adds every kind of element that it offers without an error of the schema', async () => {
@@ -277,7 +245,7 @@ describe('the designer', () => {
     await chord('Control+Delete');
     await page.keyboard.press('Home');
     await chord('Control+Delete');
-    await waitFor('dialog', /used 2 times \(Button\)/);
+    await waitFor('#ask', /used 2 times \(Button\)/);
     await press('Remove');
     await waitFor('#problems', /2 problems/);
     await fill('#commands input', 'EDI');

@@ -1,7 +1,10 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { UIRibbonElement } from 'ui-ribbon';
 import type { Model } from '../document/design.js';
 import { attempt } from '../shell.js';
+import type { XmlNode } from '../xml/tree.js';
+import { commandNameOf, modesOf } from './drawn-parts.js';
 
 const NARROWEST = 280;
 
@@ -14,7 +17,7 @@ const checkBox = (
   html`<label class="check"
     ><input
       type="checkbox"
-      .checked=${isOn}
+      .checked=${live(isOn)}
       ?disabled=${isDisabled}
       @change=${({ target }: Event) => set((target as HTMLInputElement).checked)}
     />
@@ -39,6 +42,27 @@ export class PreviewSwitches {
     ribbon.theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
     ribbon.addEventListener('ribbon-settings-change', () => this.#draw());
     new ResizeObserver(() => this.#draw()).observe(ribbon);
+  }
+
+  get modes(): number[] {
+    return this.#modes;
+  }
+
+  /** Turns on the contextual tabs and the mode in which these nested elements show. */
+  makeAvailable(model: Model, way: XmlNode[]): void {
+    const { framework } = this.ribbon;
+    const bound = way.filter(({ name }) => name === 'Tab' || name === 'Group');
+    const shows = (modes: number[]): boolean =>
+      bound.every((node) => modesOf(node).some((mode) => modes.includes(mode)));
+    const mode = bound
+      .flatMap(modesOf)
+      .find((each) => each >= 0 && each < 32 && Number.isInteger(each) && shows([each]));
+    if (!shows(this.#modes) && mode !== undefined) framework.setModes((this.#modes = [mode]));
+    const tabGroup = way.find(({ name }) => name === 'TabGroup');
+    const command = tabGroup && commandNameOf(model, tabGroup);
+    if (command && framework.getUICommandProperty(command, 'ContextAvailable') === 'notAvailable')
+      framework.setUICommandProperty(command, 'ContextAvailable', 'available');
+    this.#draw();
   }
 
   show(model: Model): void {

@@ -1,16 +1,14 @@
 // A ribbon closes its popups at a press elsewhere, and gives an open menu every key of the page. It listens for both
 // on the window, in the capture phase, from when a popup opens. The listeners here are added earlier, so they run first.
 
-const EDITING_PLACES = '.pane, dialog';
+import { shownIn } from './drawn-parts.js';
+
+const EDITING_PLACES = '.pane, dialog, .palette, .label-editor';
 
 /** What Escape closes before it gets to the preview. */
 const OWN_POPUPS = 'dialog[open], :popover-open, .cm-tooltip-autocomplete';
 
-function hasOpenPopup({ shadowRoot }: Element): boolean {
-  return [...(shadowRoot?.querySelectorAll('*') ?? [])].some(
-    (element) => element.matches('[part~=popup]:popover-open') || hasOpenPopup(element),
-  );
-}
+const hasOpenPopup = (ribbon: Element): boolean => shownIn(ribbon, '[part~=popup]').length > 0;
 
 /**
  * Stopping the event would keep it from the XML editor too. A ribbon ignores the keys of an input method, so this one
