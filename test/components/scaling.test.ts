@@ -127,7 +127,7 @@ describe('as the ribbon narrows', () => {
       .join('');
     const { ribbon } = await mount({ tabs });
     const wide = box(tab('Correspondence')).width;
-    await resize(ribbon, 480);
+    for (const width of DOWN) if (box(tab('Correspondence')).width === wide) await resize(ribbon, width);
     expect(box(tab('Correspondence')).width).to.be.below(wide);
     expect(queryRole('button', 'Scroll forward')).to.be.undefined;
     ribbon.selectedTab = 'Accessibility';
@@ -179,7 +179,7 @@ describe('scaling is right', () => {
   });
 
   for (const zoom of [1, 1.1, 1.25]) {
-    it(`and steady on the very width of a step, under the pointer, at ${zoom * 100}% zoom`, async () => {
+    it(`and steady on the very width of a step, under the pointer, at ${Math.round(zoom * 100)}% zoom`, async () => {
       const errors = catchErrors();
       afterTest(() => setPixelRatio(1));
       await setPixelRatio(zoom);

@@ -5,9 +5,7 @@ import {
   afterTest,
   box,
   button,
-  catchErrors,
   emulateMedia,
-  isWebKit,
   painted,
   shown,
   stage,
@@ -99,8 +97,6 @@ async function withStyleSheet(path: string) {
     href: `/node_modules/${path}`,
   });
   afterTest(() => link.remove());
-  // WebKit takes the whole page down while a sheet loads, and reports a resize loop when it brings it back.
-  if (isWebKit) catchErrors();
   await new Promise((loaded) => Object.assign(document.head.appendChild(link), { onload: loaded }));
 }
 

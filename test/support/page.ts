@@ -210,7 +210,19 @@ beforeEach(function () {
   runningTest = this.currentTest;
 });
 
+/** The runner clones a failure to send it, and would wait for ever for one that holds an element. */
+function makeCloneable(failure: Error | undefined) {
+  for (const side of failure ? ['actual', 'expected'] : []) {
+    try {
+      structuredClone(failure[side]);
+    } catch {
+      failure[side] = String(failure[side]);
+    }
+  }
+}
+
 afterEach(async () => {
+  makeCloneable(runningTest?.err);
   runningTest = undefined;
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   await resetMouse();

@@ -32,7 +32,11 @@ export function onFontsLoaded(element: Element, listener: () => void, signal: Ab
   });
 }
 
-/** A `ResizeObserver` of the window that the observed elements are in. Disconnect it when they leave the page. */
+/**
+ * A `ResizeObserver` of the window that the observed elements are in. Disconnect it when they leave the page.
+ * Read no layout in answer to a width of 0. WebKit gives that to everything while a style sheet loads, lays the page out
+ * again at such a read, and reports a resize loop.
+ */
 export class SizeObserver {
   #observer: ResizeObserver | undefined;
 

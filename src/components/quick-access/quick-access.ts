@@ -36,7 +36,9 @@ export class QuickAccessElement extends PartElement {
   #shown: HTMLElement[] = [];
   #widthInputs = '';
   #widths: number[] | undefined;
-  readonly #observer = new SizeObserver(() => rearrange(this, () => this.#fit()));
+  readonly #observer = new SizeObserver(([entry]) => {
+    if (entry!.contentRect.width > 0) rearrange(this, () => this.#fit());
+  });
   #listening: AbortController | undefined;
   readonly #menu = this.#popupUnder('.customize');
   readonly #overflow = this.#popupUnder('.more', 'dialog');

@@ -8,7 +8,9 @@ import { beforeNextFrame, SizeObserver } from '../base/window.js';
 export class ContextHeadings implements ReactiveController {
   #headings: HTMLElement[] = [];
   #neighbours: Element[] = [];
-  readonly #observer = new SizeObserver(() => this.#hideCovered());
+  readonly #observer = new SizeObserver((entries) => {
+    if (entries.some(({ contentRect }) => contentRect.width > 0)) this.#hideCovered();
+  });
 
   constructor(private readonly ribbon: LitElement) {
     ribbon.addController(this);

@@ -24,6 +24,7 @@ export class FitController implements ReactiveController {
   readonly #observer = new SizeObserver((entries) => {
     const own = entries.find(({ target }) => target === this.tab);
     if (this.isSuspended) return;
+    if (own?.contentRect.width === 0) return void (this.#width = 0);
     const hasGroups = entries.length > (own ? 1 : 0);
     if (hasGroups && this.#width > 0 && this.#scaler?.isOutdated) this.remeasure();
     if (!own) return;
