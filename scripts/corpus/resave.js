@@ -1,4 +1,6 @@
 // Opens a copy of each real markup file in the built designer. Saving must change no byte, and an edit only its own.
+// Its export as elements must load without a complaint.
+/* global document */
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -18,6 +20,25 @@ const scratch = mkdtempSync(join(tmpdir(), 'ui-ribbon-'));
 const copy = join(scratch, 'ribbon.xml');
 const server = await startDesigner(scratch, [copy]);
 const browser = await launch({ ...(await launchOptions()), defaultViewport: { width: 1500, height: 1000 } });
+
+/** @param {ReturnType<typeof designerOn>} designer */
+async function loadExport({ page, tool }) {
+  /** @type {string[]} */
+  const complaints = [];
+  // The copy has no images beside it.
+  page.on(
+    'console',
+    (message) => /<ribbon-|<ui-ribbon/.test(message.text()) && complaints.push(message.text()),
+  );
+  await tool('export');
+  await page.$eval('#export textarea', async ({ value }) => {
+    const holder = Object.assign(document.createElement('div'), { innerHTML: value });
+    const loaded = new Promise((resolve) => holder.addEventListener('ribbon-load', resolve));
+    document.body.append(holder);
+    if (holder.querySelector('ui-ribbon > *')) await loaded;
+  });
+  assert.deepEqual(complaints, []);
+}
 
 /** @param {Buffer} bytes */
 async function resave(bytes) {
@@ -39,6 +60,7 @@ async function resave(bytes) {
     edited.length > bytes.length && edited.subarray(0, bytes.length).equals(bytes),
     'An edit at its end changed the rest.',
   );
+  if (await page.$('#views .list')) await loadExport(designer);
   assert.deepEqual(exceptions, []);
   await context.close();
 }

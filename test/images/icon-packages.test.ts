@@ -1,16 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { registerIconLibrary } from 'ui-ribbon';
-import {
-  afterTest,
-  box,
-  button,
-  emulateMedia,
-  painted,
-  shown,
-  stage,
-  until,
-} from '../support/page.js';
+import { afterTest, box, button, emulateMedia, painted, shown, stage, until } from '../support/page.js';
 import { colorfulShare, meanDifference, screenshot, shareOf } from '../support/screenshots.js';
 
 const FLUENT = '@fluentui/svg-icons/icons';
