@@ -193,7 +193,7 @@ export class ElementWriter {
     const half =
       (buttonItem as Part | undefined) ??
       parts(items)
-        .flatMap((item) => (item.type === 'menuGroup' ? parts(item.items) : item))
+        .flatMap((item) => (item.type === 'menuGroup' ? parts(item.items) : [item]))
         .find(isPush);
     this.#lose({ splitButtonCommand: half ? command : undefined });
     return this.#tag(

@@ -25,6 +25,8 @@ export class LabelEditor {
     this.#input.onkeydown = (event) => {
       if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       event.preventDefault();
+      // The Enter that opened it may still be held.
+      if (event.repeat) return;
       this.#close(event.key === 'Enter');
       (this.#focusedBefore as HTMLElement | null)?.focus();
     };
@@ -50,6 +52,10 @@ export class LabelEditor {
 
   /** At the foot of a tall element, where its label is. */
   moveTo({ left, bottom, width, height }: DOMRect): void {
+    if (!this.#isOpen) return;
+    // Shown anew, to be above a menu that has opened since.
+    this.#input.hidePopover();
+    this.#input.showPopover();
     const own = Math.max(LEAST_WIDTH, width);
     Object.assign(this.#input.style, {
       width: `${own}px`,

@@ -24,6 +24,9 @@ const KINDS = {
   'web:Separator': 'Separator',
 };
 
+/** A double click adds one element, and leaves the focus in its label. */
+const isSecondClick = ({ detail }: MouseEvent): boolean => detail > 1;
+
 /** The kinds of element to drag into the preview or the tree. A press adds one at the selection. */
 export function startPalette(
   bar: HTMLElement,
@@ -45,10 +48,17 @@ export function startPalette(
       );
   }
 
+  // The focus comes back here from the label, perhaps with Enter still held.
+  bar.onkeydown = (event) => void (event.repeat && event.key === 'Enter' && event.preventDefault());
   render(
     html`<span class="detail">Drag in</span> ${Object.entries(KINDS).map(
         ([kind, label]) =>
-          html`<button data-kind=${kind} aria-label="New ${label.toLowerCase()}" @click=${() => press(kind)}>
+          html`<button
+            data-kind=${kind}
+            aria-label="New ${label.toLowerCase()}"
+            @mousedown=${(event: MouseEvent) => isSecondClick(event) && event.preventDefault()}
+            @click=${(event: MouseEvent) => isSecondClick(event) || press(kind)}
+          >
             ${label}
           </button>`,
       )}`,

@@ -5,7 +5,7 @@ import { changesFor, type Cargo, type Landing } from '../document/landing.js';
 import type { Files } from '../files.js';
 import type { CallbackLog } from '../panes/log.js';
 import { imageOptions, type Place } from '../places/place.js';
-import { attempt } from '../shell.js';
+import { attempt, say } from '../shell.js';
 import { commandNameOf, DrawnParts, lineageOf } from './drawn-parts.js';
 import { startDragging } from './drop.js';
 import { keepPopupsOpen } from './keep-popups-open.js';
@@ -110,7 +110,12 @@ export class Preview {
 
   /** A new element is not drawn yet, so its label is typed `near` its place, and follows it there. */
   #land(cargo: Cargo, landing: Landing, near?: DOMRect): void {
-    this.design.edit(changesFor(this.design.model!.commands, cargo, landing));
+    const { design } = this;
+    const known = new Set(design.diagnostics.map(({ message }) => message));
+    design.edit(changesFor(design.model!.commands, cargo, landing));
+    // Such as a template that no longer fits, which is for the user to replace.
+    const fault = design.diagnostics.find(({ message }) => !known.has(message));
+    say(fault?.message ?? '', fault !== undefined);
     if (typeof cargo === 'string') this.#editLabel(near);
   }
 

@@ -361,6 +361,31 @@ describe('dragging in the designer', () => {
     assert.equal(await saved(), SAMPLE);
   });
 
+  it('adds one element for a double click or a held key, with its label above the menu that it is in', async () => {
+    const { page, drag, typeLabel, saved } = await pointAt(SAMPLE);
+    await page.locator(inPreview('cut')).click();
+    await page.locator(inPalette('Button')).click({ count: 2 });
+    await typeLabel('Once');
+    await page.focus(inPalette('Spinner'));
+    for (let count = 0; count < 4; count++) await page.keyboard.down('Enter');
+    await page.keyboard.up('Enter');
+    await typeLabel('Held');
+    await drag(inPalette('CheckBox'), inPreview('shapes'));
+    await page.waitForSelector(outlined('cmdCheckBox1'), { visible: true });
+    await page.waitForFunction(() => {
+      const editor = document.querySelector('.label-editor');
+      const { x, y, width, height } = editor.getBoundingClientRect();
+      const isInMenu = y > document.querySelector('.stage ui-ribbon').getBoundingClientRect().bottom;
+      return isInMenu && document.elementFromPoint(x + width / 2, y + height / 2) === editor;
+    });
+    await typeLabel('Filled');
+    assert.deepEqual((await saved()).match(/(?<=<Command Name=")cmd\w+/g), [
+      'cmdOnce',
+      'cmdHeld',
+      'cmdFilled',
+    ]);
+  });
+
   it('can be done by keys: the palette adds at the selection, and Move takes it elsewhere', async () => {
     const { page, chord, typeLabel, saved } = await pointAt(SAMPLE);
     await page.locator(inPreview('cut')).click();
@@ -407,8 +432,8 @@ describe("the designer's icons", () => {
 });
 
 describe("the designer's templates and steps", () => {
-  it('shows the group in each template that fits, and takes the one that is pressed', async () => {
-    const { page, press, selectGroup, saved } = await pointAt(SAMPLE);
+  it('shows the group in each template that fits, takes the one that is pressed, and says when it stops fitting', async () => {
+    const { page, press, drag, waitFor, selectGroup, saved } = await pointAt(SAMPLE);
     await selectGroup('edit');
     await page.waitForSelector('.templates >>> [command=copy] >>> ::-p-text(Copy)');
     assert.deepEqual(
@@ -418,6 +443,8 @@ describe("the designer's templates and steps", () => {
     assert.deepEqual(await axeViolations(page), []);
     await press('TwoButtons');
     assert.equal(await saved(), SAMPLE.replace('CommandName="edit"', '$& SizeDefinition="TwoButtons"'));
+    await drag(inPalette('Button'), inPreview('cut'));
+    await waitFor('#status', /cannot use the template "TwoButtons"/);
   });
 
   it('adds, changes, orders and removes steps, and drops those of a group that leaves the tab', async () => {
