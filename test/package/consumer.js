@@ -9,11 +9,19 @@ import { preview } from 'vite';
 import { fromRoot } from '../../scripts/alias.js';
 import { launchOptions } from '../../scripts/browser.js';
 
+/** A Vite server that a test starts sets `NODE_ENV`, and later builds would obey it. */
+const environment = () => ({ ...process.env, NODE_ENV: undefined });
+
 export const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(command, args, { cwd, env: environment(), encoding: 'utf8', stdio: 'pipe' });
 
 export function tryRun(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env: environment(),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
   return { status, output: stdout + stderr, stdout };
 }
 
