@@ -25,10 +25,12 @@ function themingPage(): HTMLElement {
   function field({ name, description, type }: Described): TemplateResult {
     const value = style.getPropertyValue(name);
     const onInput = ({ target }: Event): void => set(name, (target as HTMLInputElement).value);
+    const isPickable = /^#[\da-f]{6}$/i.test(value);
     const picker = html`<input
       type="color"
+      class=${isPickable ? '' : 'unset'}
       aria-label="Pick ${name}"
-      .value=${/^#\w{6}$/.test(value) ? value : '#ffffff'}
+      .value=${isPickable ? value : PRESETS.Blue}
       @input=${onInput}
     />`;
     return html`<div class="token-field" title=${description?.replace(/`|\(\S+\.md\S*\)|[[\]]/g, '') ?? ''}>
