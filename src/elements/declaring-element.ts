@@ -44,8 +44,9 @@ export class DeclaringElement extends Base {
       (contents ??= new MutationObserver(onContentChanged)).observe(this, CONTENT);
   }
 
+  /** If it has left the page along with its ribbon, there is nothing new to read. */
   disconnectedCallback(): void {
-    this.#owner?.markChanged();
+    if (declarationsAround(this) !== this.#owner) this.#owner?.markChanged();
   }
 
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {

@@ -40,6 +40,17 @@ describe('a change to the elements', () => {
     }
   });
 
+  it('shows when a ribbon that was emptied off the page is put back', async () => {
+    const { ribbon } = await declare(inGroup('<button#cut/>'));
+    const page = ribbon.parentNode;
+    ribbon.remove();
+    await nextFrame();
+    ribbon.replaceChildren();
+    page.append(ribbon);
+    await nextFrame();
+    expect(allByRole('tab')).to.be.empty;
+  });
+
   it("shows from inside a component's shadow root, and through its slot", async () => {
     const host = stage(`<div>${elements('<button#copy/>')}</div>`).firstElementChild;
     host.attachShadow({ mode: 'open' }).innerHTML =

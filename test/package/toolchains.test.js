@@ -18,6 +18,19 @@ function installSample(name, tools) {
   return folder;
 }
 
+/** What the last test of a file leaves behind, by its name in `last-test.js`. */
+const ENDINGS = [
+  'elements',
+  'markup',
+  'pendingElements',
+  'pendingMarkup',
+  'pendingDownload',
+  'pendingReload',
+  'pendingControl',
+  'invalidation',
+  'keytips',
+];
+
 describe('an application’s unit tests', () => {
   let folder;
   before(() => {
@@ -32,6 +45,14 @@ describe('an application’s unit tests', () => {
       const { status, output } = tryRun(folder, 'npx', 'vitest', 'run', '--environment', environment);
       assert.equal(status, 0, output);
     });
+
+    for (const ending of ENDINGS) {
+      it(`throw nothing after ${environment} has been torn down: ${ending}`, () => {
+        const { status, output } = tryRun(folder, 'node', 'last-test.js', environment, ending);
+        assert.equal(status, 0, output);
+        assert.doesNotMatch(output, /ReferenceError|TypeError/);
+      });
+    }
   }
 });
 

@@ -95,6 +95,6 @@ function hasHadItsShare(counts: Map<Drawable, number>, element: Drawable): boole
 function nextTask(near: Element): Promise<unknown> {
   return new Promise((resolve) => {
     setTimeout(resolve);
-    if (near.ownerDocument !== document) windowOf(near).setTimeout(resolve);
+    if (near.ownerDocument !== globalThis.document) windowOf(near).setTimeout(resolve);
   });
 }

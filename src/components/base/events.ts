@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../definition/diagnostic.js';
 import type { Command, Execution } from '../../framework/properties.js';
+import { isWindowGone } from './window.js';
 
 type Named<E> = E extends [infer Key, infer Value, infer Properties]
   ? { command: Command; key: Key; value: Value; properties: Properties }
@@ -26,12 +27,13 @@ declare global {
   interface GlobalEventHandlersEventMap extends RibbonEventMap {}
 }
 
-/** Returns false if a listener cancelled it. */
+/** Returns false if a listener cancelled it, or if there is no window to fire it in. */
 export function emit<Type extends keyof RibbonEventMap>(
   target: EventTarget,
   type: Type,
   detail: RibbonEventMap[Type]['detail'],
 ): boolean {
+  if (isWindowGone()) return false;
   const cancelable = type === 'ribbon-error' || type === 'ribbon-load';
   return target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
 }

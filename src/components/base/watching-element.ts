@@ -2,6 +2,7 @@ import { LitElement, type CSSResult, type PropertyDeclaration, type PropertyValu
 import { Watcher } from '../../framework/signal.js';
 import { asDrawing, pauseBeforeDrawing, pending, type Drawable } from './drawing.js';
 import { applyStyles } from './shadow-styles.js';
+import { isWindowGone } from './window.js';
 
 /** An element that draws again when a signal that it read while drawing changes. It listens only while connected. */
 export class WatchingElement extends LitElement implements Drawable {
@@ -66,7 +67,7 @@ export class WatchingElement extends LitElement implements Drawable {
   }
 
   protected override performUpdate(): void {
-    if (!this.isUpdatePending) return;
+    if (!this.isUpdatePending || isWindowGone()) return;
     const afterwards = this.hasUpdated ? WatchingElement.guardFocus?.(this) : undefined;
     try {
       asDrawing(() => super.performUpdate());

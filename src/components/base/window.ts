@@ -6,6 +6,11 @@ export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }
 
+/** A test runner takes the window and its globals away when a file ends, and a timer or a load may still end after that. */
+export function isWindowGone(): boolean {
+  return typeof document === 'undefined';
+}
+
 /** Calls back before the node's window next paints. The window that loaded the library may be hidden, and paint nothing. */
 export function beforeNextFrame(node: Node, work: () => void): void {
   const view = windowOf(node);

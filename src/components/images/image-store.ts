@@ -3,6 +3,7 @@ import { Signal } from '../../framework/signal.js';
 import { isDarkInk } from '../../images/dark-ink.js';
 import { bytesInDataUrl, svgInDataUrl } from '../../images/data-url.js';
 import type { Contrast } from '../base/environment.js';
+import { isWindowGone } from '../base/window.js';
 import { mendedUrl } from './mended-image.js';
 import { BLANK_PICTURE, darkInkPicture, imagePicture, maskPicture, type Picture } from './picture.js';
 
@@ -54,6 +55,7 @@ export class ImageStore {
 
   async #load(image: Loaded, url: string, contrast: Contrast, form: ImageForm, tries: number): Promise<void> {
     const drawable = NEVER_BMP.test(url) ? url : await fetchMended(url, contrast);
+    if (isWindowGone()) return;
     if (typeof drawable === 'string') {
       const picture =
         form === 'mask' ? maskPicture(drawable) : imagePicture(drawable, form === 'icon' ? form : 'bitmap');

@@ -10,7 +10,7 @@ import type { RibbonContext } from '../base/context.js';
 import { isElement } from '../base/dom.js';
 import { emit } from '../base/events.js';
 import { listenFirst, pathOf } from '../base/listening.js';
-import { beforeNextFrame } from '../base/window.js';
+import { beforeNextFrame, isWindowGone } from '../base/window.js';
 import { prefetchElements } from '../on-demand.js';
 import type { UIRibbonElement } from './ribbon.js';
 
@@ -50,6 +50,8 @@ export class ChildElements implements ReactiveController {
   }
 
   hostConnected(): void {
+    // An element that is taken out of a ribbon which is off the page cannot tell of it.
+    if (this.#hasElements) this.declarations.markChanged();
     const { signal } = (this.#listening = new AbortController());
     // Only so that `pathOf` knows the whole path.
     listenFirst(this.ribbon, 'contextmenu', () => {}, { signal });
@@ -97,13 +99,17 @@ export class ChildElements implements ReactiveController {
     this.declarations.sync();
   }
 
+  get #hasElements(): boolean {
+    return [...this.declarations.elements].length > 0;
+  }
+
   #syncSoon(): void {
     queueMicrotask(() => {
       const { ribbon, declarations } = this;
-      if (!ribbon.hasUpdated || ribbon.isUpdatePending) return;
+      if (!ribbon.hasUpdated || ribbon.isUpdatePending || isWindowGone()) return;
       if (declarations.hasChanged && isBeingParsed(ribbon)) return this.#syncOnceParsed();
       declarations.sync();
-      if (!hasPrefetched && [...declarations.elements].length > 0) prefetchControls();
+      if (!hasPrefetched && this.#hasElements) prefetchControls();
     });
   }
 

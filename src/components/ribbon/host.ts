@@ -4,7 +4,7 @@ import type { RibbonHost } from '../../framework/model.js';
 import { afterDrawing, measureNow } from '../base/drawing.js';
 import { emit, type ExecuteDetail } from '../base/events.js';
 import { rearrange } from '../base/moves.js';
-import { windowOf } from '../base/window.js';
+import { isWindowGone, windowOf } from '../base/window.js';
 import type { ContextPopupElement } from '../context-popup/context-popup.js';
 import type { IconStore } from '../images/icon-store.js';
 import type { ChildElements } from './child-elements.js';
@@ -45,7 +45,7 @@ export function hostFor(element: HTMLElement, { keys, loader, icons, children }:
     pageUrl: () => element.baseURI,
     clock: () => windowOf(element),
     hasSourceToLoad: () => loader.hasSourceToLoad || children.declarations.hasChanged,
-    redrawAfter: (load) => measureNow(() => rearrange(element, load)),
+    redrawAfter: (load) => (isWindowGone() ? load() : measureNow(() => rearrange(element, load))),
     height: () => measureNow(() => element.getBoundingClientRect().height),
     showContextPopup(map, x, y) {
       children.announceOpening(map);
