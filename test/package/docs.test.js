@@ -54,6 +54,17 @@ describe('Getting started', () => {
     await shown.locator(control('Clear')).click();
     assert.deepEqual(await shown.$eval('#note', ({ value, readOnly }) => [value, readOnly]), ['', true]);
   });
+
+  it('makes a folder in which the README’s XML sample runs its handler', async () => {
+    writeFiles(folder, {
+      'index.html': `<link rel="icon" href="data:,">${samples('README.md', 'html')[1]}`,
+      'ribbon.xml': samples('README.md', 'xml')[0],
+    });
+    const { page: shown, complaints } = await openPage(`${await serveFolder(folder, '.')}notes/42`);
+    await shown.locator(control('Clear')).click();
+    assert.equal(await shown.$eval('#note', ({ value }) => value), '');
+    assert.deepEqual(complaints, []);
+  });
 });
 
 describe('the first sample', () => {
